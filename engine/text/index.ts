@@ -1,0 +1,3 @@
+export * from "./diagnostic.ts";
+export * from "./encoding.ts";
+export * from "./position.ts";

@@ -1,0 +1,80 @@
+// The calls between the editor page and its engine worker.
+import type { Diagnostic, DynamicValue, ScheduleDescription, TypeDescription, ViewportPointerInput } from "covey/tools";
+
+/** An entity's id as its document has it. */
+export type SceneEntityId = string;
+
+/** Values by full type path, as the file spells it. */
+export type TypedValues = readonly (readonly [typePath: string, value: DynamicValue])[];
+
+export interface SceneEntityData {
+  readonly id: SceneEntityId;
+  /** Already resolved by the document, whatever its era, and free of cycles. */
+  readonly parent: SceneEntityId | null;
+  readonly components: TypedValues;
+}
+
+export interface SceneData {
+  readonly entities: readonly SceneEntityData[];
+  readonly resources: TypedValues;
+}
+
+export type SceneUpdate =
+  /** The entity is new, or these are now all of its components. */
+  | { readonly kind: "entity"; readonly entity: SceneEntityData }
+  | { readonly kind: "despawn"; readonly id: SceneEntityId }
+  /** A null value removes the resource, which returns to the engine's default. */
+  | { readonly kind: "resource"; readonly typePath: string; readonly value: DynamicValue | null };
+
+export interface ViewportSize {
+  /** In device pixels. */
+  readonly width: number;
+  readonly height: number;
+  readonly pixelRatio: number;
+}
+
+export type GpuStatus =
+  | { readonly available: true; readonly adapter: string }
+  | { readonly available: false; readonly reason: string; readonly remedy: string };
+
+export interface EngineDescription {
+  readonly gpu: GpuStatus;
+  /** Every registered component and resource type, the project's included. */
+  readonly types: readonly TypeDescription[];
+  /** The main app's schedules in frame order, then the render app's. */
+  readonly schedules: readonly ScheduleDescription[];
+  /** Why the project's code could not be loaded, if so. The engine then runs without it. */
+  readonly codeError: string | null;
+}
+
+/** What the page asks of the worker. A worker is started once; new code gets a new worker. */
+export interface EngineCalls {
+  /** Builds the app. The project's systems are listed but do not run, since the edit world only shows the document. */
+  start(projectBundle: string | null): Promise<EngineDescription>;
+  /** Replaces the world's scene. With `frame`, moves the camera to show all of it. */
+  showScene(scene: SceneData, options: { frame: boolean }): void;
+  updateScene(updates: readonly SceneUpdate[]): void;
+  setSelection(ids: readonly SceneEntityId[]): void;
+  /** Moves the viewport's camera to show these entities, or the whole scene if there are none. */
+  frame(ids: readonly SceneEntityId[]): void;
+  /** Presents the viewport node on this canvas from now on. With null it draws nothing, but keeps its camera. */
+  attachCanvas(canvas: OffscreenCanvas | null): void;
+  resizeViewport(size: ViewportSize): void;
+  pointer(input: ViewportPointerInput): void;
+  /** The asset at this path, relative to the assets folder, has new content or none. */
+  assetChanged(path: string): void;
+}
+
+/** What the worker asks of the page. The worker holds no token, so it reads files only through here. */
+export interface PageCalls {
+  /** The asset's bytes, unsaved edits included, or null if there is no such file. */
+  readAsset(path: string): Promise<Uint8Array | null>;
+  /** A click landed on this entity, or on nothing. */
+  picked(id: SceneEntityId | null): void;
+  /** All current problems in assets and shaders, with files relative to the assets folder. */
+  assetProblems(diagnostics: readonly Diagnostic[]): void;
+  /** The engine hit an error that belongs to no file. */
+  failed(message: string): void;
+  /** A frame was presented. `settled` means nothing is loading, compiling or waiting to be drawn. */
+  presented(frame: { count: number; settled: boolean }): void;
+}

@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config";
+import { engineAliases } from "./scripts/engine-entries.js";
+
+export default defineConfig({
+  resolve: { alias: engineAliases },
+  test: {
+    include: ["{engine,renderer,electron,scripts,docs}/**/*.test.ts"],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
