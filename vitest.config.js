@@ -5,6 +5,8 @@ export default defineConfig({
   resolve: { alias: engineAliases },
   test: {
     include: ["{engine,renderer,electron,scripts,docs}/**/*.test.ts"],
+    globalSetup: "scripts/vitest-setup.js",
+    pool: "forks",
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -1,0 +1,17 @@
+// Dawn frees its adapters and devices once the object from `create` is collected, so it is held here for good.
+let gpu: Promise<GPU> | undefined;
+
+/** Real WebGPU in Node, through Dawn. Also installs `GPUBufferUsage` and the other WebGPU globals. */
+export function testGpu(): Promise<GPU> {
+  return (gpu ??= startDawn());
+}
+
+async function startDawn(): Promise<GPU> {
+  const { create, globals } = await import("webgpu");
+  Object.assign(globalThis, globals);
+  const dawn = create([]);
+  if (!(await dawn.requestAdapter())) {
+    throw new Error("Dawn found no WebGPU adapter. Set COVEY_CHROMIUM to a Chromium that has SwiftShader beside it.");
+  }
+  return dawn;
+}
