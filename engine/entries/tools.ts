@@ -5,3 +5,37 @@ export type { DynamicValue, ValuePath } from "../value/index.ts";
 export { formatValuePath, valueAt, valuesEqual, vectorItems, withValueAt } from "../value/index.ts";
 export { BEVY_RON_STYLE, ONE_LINE_RON_STYLE, editRon, parseRon, printRon, validateRon } from "../ron/index.ts";
 export type { RonStyle } from "../ron/index.ts";
+export { checkShader } from "../shader/index.ts";
+export type { ReadImport } from "../shader/index.ts";
+export type { ViewportPointerInput } from "../ui/index.ts";
+export type {
+  AccessDescription,
+  AmbiguityDescription,
+  ScheduleDescription,
+  ScheduleNode,
+  SystemDescription,
+  SystemSetDescription,
+} from "../ecs/schedule/description.ts";
+export {
+  ValueError,
+  decodeValue,
+  describeExpected,
+  encodeValue,
+  findField,
+  integerRange,
+  makeValue,
+  newtypeContent,
+  shortPath,
+  unwrapNewtypes,
+  variantName,
+} from "../reflect/index.ts";
+export type {
+  DecodeOptions,
+  EncodeOptions,
+  Field,
+  Schema,
+  SchemaOfKind,
+  TypeDescription,
+  Variant,
+} from "../reflect/index.ts";
+export { COLOR_CHANNELS, shortestF32 } from "../math/index.ts";

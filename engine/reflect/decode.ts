@@ -150,7 +150,9 @@ const fieldOf = (value: DynamicValue, name: string): DynamicValue | undefined =>
 
 function numbersOf(value: DynamicValue, parts: readonly string[], path: ValuePath): number[] | undefined {
   const isTuple = value.kind === "tuple";
-  const items = isTuple ? value.items : parts.map((part) => fieldOf(value, part));
+  const items: readonly (DynamicValue | undefined)[] = isTuple
+    ? value.items
+    : parts.map((part) => fieldOf(value, part));
   if (items.length !== parts.length || items.includes(undefined)) return undefined;
   if (value.kind === "struct" && value.fields.length !== parts.length) return undefined;
   return (items as DynamicValue[]).map((item, i) => {
