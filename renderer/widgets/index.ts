@@ -1,0 +1,14 @@
+import "./controls.css";
+import "./overlays.css";
+import "./panel.css";
+
+export { Button, IconButton } from "./button.tsx";
+export { Dialog } from "./dialog.tsx";
+export { EmptyState } from "./empty-state.tsx";
+export { Checkbox, Input, SearchInput } from "./input.tsx";
+export { Logo } from "./logo.tsx";
+export { Menu, type MenuItem, Popover } from "./menu.tsx";
+export { ErrorBoundary, Panel, PanelBody, PanelToolbar } from "./panel.tsx";
+export { usePendingEdit } from "./pending-edits.ts";
+export { Select, type SelectOption } from "./select.tsx";
+export { Tooltip } from "./tooltip.tsx";
