@@ -73,6 +73,8 @@ export interface PageCalls {
   picked(id: SceneEntityId | null): void;
   /** All current problems in assets and shaders, with files relative to the assets folder. */
   assetProblems(diagnostics: readonly Diagnostic[]): void;
+  /** The graphics device was lost after `start`. The worker draws no more; a new worker asks for a new device. */
+  gpuLost(status: GpuStatus & { available: false }): void;
   /** The engine hit an error that belongs to no file. */
   failed(message: string): void;
   /** A frame was presented. `settled` means nothing is loading, compiling or waiting to be drawn. */
