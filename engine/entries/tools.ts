@@ -39,3 +39,24 @@ export type {
   Variant,
 } from "../reflect/index.ts";
 export { COLOR_CHANNELS, shortestF32 } from "../math/index.ts";
+export { EditError, SceneDocument, SceneHistory, entityLabel, isScenePath } from "../scene/document/index.ts";
+export type {
+  EntityId,
+  Gesture,
+  SceneChange,
+  SceneEdit,
+  SceneEra,
+  Transaction,
+  TypedValue,
+  ValueOwner,
+} from "../scene/document/index.ts";
+export { DocumentSource, checkSceneValues, findType } from "../remote/index.ts";
+export type {
+  Awaitable,
+  EntityFilter,
+  EntitySummary,
+  WorldChange,
+  WorldEditor,
+  WorldRegistry,
+  WorldSource,
+} from "../remote/index.ts";

@@ -1,3 +1,4 @@
 export * from "./diagnostic.ts";
 export * from "./encoding.ts";
 export * from "./position.ts";
+export * from "./line-index.ts";
