@@ -5,6 +5,12 @@ import { useEffect, useRef } from "react";
 type Commit = () => boolean | void;
 
 const pending = new Set<{ readonly current: Commit }>();
+let onChange = (): void => {};
+
+/** Names the one function to call when a field gains or loses a draft. */
+export function watchPendingEdits(listener: () => void): void {
+  onChange = listener;
+}
 
 /** While `active`, a save calls `commit` first and the page counts as having unsaved work. */
 export function usePendingEdit(active: boolean, commit: Commit): void {
@@ -15,7 +21,11 @@ export function usePendingEdit(active: boolean, commit: Commit): void {
   useEffect(() => {
     if (!active) return undefined;
     pending.add(latest);
-    return () => void pending.delete(latest);
+    onChange();
+    return () => {
+      pending.delete(latest);
+      onChange();
+    };
   }, [active]);
 }
 
