@@ -5,7 +5,15 @@ struct DirectionalLight {
     color: vec4<f32>,
     direction_to_light: vec3<f32>,
     flags: u32,
+    // From the world to the shadow map: u, v, and a depth that grows toward the light.
+    shadow_from_world: mat4x4<f32>,
+    // How far a point is moved toward the light, and along its normal, before it is looked up. In metres.
+    shadow_depth_bias: f32,
+    shadow_normal_bias: f32,
+    depth_texture_base_index: u32,
 }
+
+const DIRECTIONAL_LIGHT_FLAGS_SHADOWS_ENABLED_BIT: u32 = 1u;
 
 struct Lights {
     directional_lights: array<DirectionalLight, #{MAX_DIRECTIONAL_LIGHTS}u>,

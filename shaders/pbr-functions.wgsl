@@ -5,10 +5,11 @@
 #import bevy_pbr::pbr_types::{
     PbrInput,
     StandardMaterial,
-    STANDARD_MATERIAL_FLAGS_ALPHA_MODE_BLEND as BLEND,
     STANDARD_MATERIAL_FLAGS_ALPHA_MODE_MASK as MASK,
+    STANDARD_MATERIAL_FLAGS_ALPHA_MODE_OPAQUE as OPAQUE,
     STANDARD_MATERIAL_FLAGS_ALPHA_MODE_RESERVED_BITS as ALPHA_MODE_BITS,
 }
+#import bevy_pbr::shadows::fetch_directional_shadow
 #import covey::{brdf, tonemapping::tonemap}
 
 // Smoother than this, a highlight is smaller than a pixel and flickers.
@@ -22,7 +23,7 @@ fn alpha_discard(material: StandardMaterial, output_color: vec4<f32>) -> vec4<f3
         discard;
     }
 #endif
-    return vec4(output_color.rgb, select(1.0, output_color.a, mode == BLEND));
+    return vec4(output_color.rgb, select(output_color.a, 1.0, mode == OPAQUE || mode == MASK));
 }
 
 fn prepare_world_normal(world_normal: vec3<f32>, double_sided: bool, is_front: bool) -> vec3<f32> {
@@ -68,8 +69,11 @@ fn apply_pbr_lighting(in: PbrInput) -> vec4<f32> {
     let ambient = surface.albedo * in.diffuse_occlusion + brdf::ambient_reflectance(surface) * in.specular_occlusion;
     var radiance = lights.ambient_color.rgb * ambient;
     for (var i = 0u; i < lights.n_directional_lights; i++) {
-        let sun = lights.directional_lights[i];
-        radiance += sun.color.rgb * brdf::reflected(surface, sun.direction_to_light, 0.0);
+        let sun = &lights.directional_lights[i];
+        if dot(in.N, (*sun).direction_to_light) > 0.0 {
+            let share = fetch_directional_shadow(i, in.world_position, normalize(in.world_normal), 0.0);
+            radiance += share * (*sun).color.rgb * brdf::reflected(surface, (*sun).direction_to_light, 0.0);
+        }
     }
     for (var i = 0u; i < lights.n_clustered_lights; i++) {
         radiance += light_from_point(surface, in.world_position.xyz, clustered_lights.data[i]);
@@ -80,9 +84,12 @@ fn apply_pbr_lighting(in: PbrInput) -> vec4<f32> {
 
 // The last step of a lit fragment shader.
 fn main_pass_post_lighting_processing(pbr_input: PbrInput, input_color: vec4<f32>) -> vec4<f32> {
+    var color = input_color.rgb;
 #ifdef TONEMAP_IN_SHADER
-    return vec4(tonemap(input_color.rgb), input_color.a);
-#else
-    return input_color;
+    color = tonemap(color);
 #endif
+#ifdef BLEND_MULTIPLY
+    color *= input_color.a;
+#endif
+    return vec4(color, input_color.a);
 }

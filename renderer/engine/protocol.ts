@@ -33,6 +33,16 @@ export interface ViewportSize {
   readonly pixelRatio: number;
 }
 
+/** Where the viewport's camera is. */
+export interface ViewState {
+  /** The point that it looks at and turns about. */
+  readonly focus: { readonly x: number; readonly y: number; readonly z: number };
+  readonly distance: number;
+  /** In radians. With both at zero it looks along −Z; a pitch above zero looks down. */
+  readonly yaw: number;
+  readonly pitch: number;
+}
+
 export type GpuStatus =
   | { readonly available: true; readonly adapter: string }
   | { readonly available: false; readonly reason: string; readonly remedy: string };
@@ -57,12 +67,16 @@ export interface EngineCalls {
   setSelection(ids: readonly SceneEntityId[]): void;
   /** Moves the viewport's camera to show these entities, or the whole scene if there are none. */
   frame(ids: readonly SceneEntityId[]): void;
+  /** Puts the camera where an earlier worker had it. */
+  setView(view: ViewState): void;
   /** Presents the viewport node on this canvas from now on. With null it draws nothing, but keeps its camera. */
   attachCanvas(canvas: OffscreenCanvas | null): void;
   resizeViewport(size: ViewportSize): void;
   pointer(input: ViewportPointerInput): void;
   /** The asset at this path, relative to the assets folder, has new content or none. */
   assetChanged(path: string): void;
+  /** Does nothing. An answer shows that the worker is not stuck. */
+  ping(): void;
 }
 
 /** What the worker asks of the page. The worker holds no token, so it reads files only through here. */
@@ -71,6 +85,8 @@ export interface PageCalls {
   readAsset(path: string): Promise<Uint8Array | null>;
   /** A click landed on this entity, or on nothing. */
   picked(id: SceneEntityId | null): void;
+  /** The camera has moved. */
+  viewChanged(view: ViewState): void;
   /** All current problems in assets and shaders, with files relative to the assets folder. */
   assetProblems(diagnostics: readonly Diagnostic[]): void;
   /** The graphics device was lost after `start`. The worker draws no more; a new worker asks for a new device. */

@@ -15,3 +15,17 @@ async function startDawn(): Promise<GPU> {
   }
   return dawn;
 }
+
+/** A device for a test. `close` throws if anything made a validation error on it. */
+export async function testDevice(): Promise<{ device: GPUDevice; close(): Promise<void> }> {
+  const device = await (await (await testGpu()).requestAdapter())!.requestDevice();
+  device.pushErrorScope("validation");
+  return {
+    device,
+    async close() {
+      const error = await device.popErrorScope();
+      device.destroy();
+      if (error) throw new Error(error.message);
+    },
+  };
+}

@@ -1,0 +1,2 @@
+export * from "./asset-store.ts";
+export * from "./asset.ts";
