@@ -8,6 +8,8 @@
 //   GET  /api/file?path=P   the bytes, with the file's version in `ETag`
 //   PUT  /api/file?path=P   writes the body atomically and answers SavedFile. With `If-Match: VERSION` it answers 412
 //                           if the file now has another; with `If-None-Match: *`, if the file exists
+//   GET  /api/preferences   the user's settings for the page: one JSON object, empty at first
+//   PUT  /api/preferences   replaces them; at most 64 KiB
 //   POST /api/trust         trusts the project and answers ProjectInfo
 //   GET  /api/code          ProjectCode; 403 until the project is trusted
 //   GET  /api/events        server-sent events, each a HostEvent as JSON

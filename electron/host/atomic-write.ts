@@ -7,18 +7,18 @@ import { realDestination } from "./real-path.ts";
 
 /**
  * Replaces a file in one step, so that it is always whole: old or new. Keeps its mode, writes through symbolic links
- * and creates missing folders.
+ * and creates missing folders. Failures call the file `name`.
  * @throws Failure if the file is read-only or cannot be written.
  */
-export async function writeFileAtomically(path: string, bytes: Uint8Array): Promise<void> {
+export async function writeFileAtomically(path: string, bytes: Uint8Array, name = path): Promise<void> {
   try {
     const destination = await realDestination(resolve(path));
     const existing = await stat(destination).catch(nullIfMissing);
     if (existing) {
-      if (!existing.isFile()) throw new Failure(`${path}: this is not a regular file`, "Name a file.");
+      if (!existing.isFile()) throw new Failure(`${name}: this is not a regular file`, "Name a file.");
       // Renaming over a file ignores its mode, and so does root.
       if ((existing.mode & 0o222) === 0) {
-        throw new Failure(`${path}: the file is read-only`, "Make it writable, or save a copy.", 403);
+        throw new Failure(`${name}: the file is read-only`, "Make it writable, or save a copy.", 403);
       }
       await access(destination, constants.W_OK);
     }
@@ -28,7 +28,7 @@ export async function writeFileAtomically(path: string, bytes: Uint8Array): Prom
     // Given a buffer, the library makes one write call and misses a short write on a full disk. A stream does not.
     await writeFile(destination, Readable.from([bytes]));
   } catch (error) {
-    throw toFailure(error, path);
+    throw toFailure(error, name);
   }
 }
 
