@@ -1,6 +1,8 @@
 import { Command, CommanderError } from "commander";
 import packageJson from "../../package.json" with { type: "json" };
 import { formatFailure, toFailure } from "../host/failure.ts";
+import { addNewCommand } from "./new.ts";
+import { addOpenCommand } from "./open.ts";
 
 const EXIT_BAD_INPUT = 1;
 const EXIT_BAD_USAGE = 2;
@@ -16,6 +18,8 @@ export async function main(args: readonly string[]): Promise<void> {
     .version(packageJson.version)
     .showHelpAfterError("Run with --help for usage.")
     .exitOverride();
+  addOpenCommand(program);
+  addNewCommand(program);
 
   try {
     await program.parseAsync(args, { from: "user" });
