@@ -6,7 +6,7 @@ import tseslint from "typescript-eslint";
 const tests = ["**/*.test.ts", "**/*.test-d.ts", "**/testing/**", "e2e/**"];
 
 export default defineConfig(
-  { ignores: ["dist", "test-results", "**/node_modules", "**/.covey"] },
+  { ignores: ["dist*", "playground", "test-results", "**/node_modules", "**/.covey"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

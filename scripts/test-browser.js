@@ -3,9 +3,8 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, renameSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { root } from "./paths.js";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
 const require = createRequire(import.meta.url);
 const hasPackagedChromium = process.platform === "linux" && process.arch === "x64";
 const driverManifest = "vk_swiftshader_icd.json";
@@ -26,9 +25,10 @@ const offlineFlags = [
   "--no-first-run",
 ];
 
-/** Playwright launch options for a browser with software WebGPU that reaches for no network. */
-export async function chromiumLaunchOptions() {
-  return { executablePath: await findChromium(), args: [...softwareWebGpuFlags, ...offlineFlags] };
+/** Playwright launch options for a browser that reaches for no network, with software WebGPU or with no adapter. */
+export async function chromiumLaunchOptions({ webgpu = true } = {}) {
+  const gpuFlags = webgpu ? softwareWebGpuFlags : ["--disable-gpu"];
+  return { executablePath: await findChromium(), args: [...gpuFlags, ...offlineFlags] };
 }
 
 /** `COVEY_CHROMIUM`, else one on PATH, else the one in `@sparticuz/chromium`, else Playwright's download. */
