@@ -77,7 +77,9 @@ export class CodeBundler {
       return { bundle: null, diagnostics };
     } catch (error) {
       if (!isBuildFailure(error)) throw error;
-      return { bundle: null, diagnostics: error.errors.map((message) => toDiagnostic(message, "error", entry)) };
+      // esbuild names a stand-in with its namespace, which the user never wrote.
+      const errors = error.errors.map((message) => ({ ...message, text: message.text.replace('"engine:', '"') }));
+      return { bundle: null, diagnostics: errors.map((message) => toDiagnostic(message, "error", entry)) };
     }
   }
 
