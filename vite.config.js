@@ -1,16 +1,19 @@
 import { join } from "node:path";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { thirdPartyNotices } from "./scripts/build/notices.js";
 import { engineAliases } from "./scripts/engine-entries.js";
 import { dist, root } from "./scripts/paths.js";
+
+const notices = thirdPartyNotices();
 
 export default defineConfig({
   root: join(root, "renderer"),
   cacheDir: join(root, "node_modules/.vite/editor"),
   appType: "mpa",
-  plugins: [react()],
+  plugins: [react(), notices.write],
   resolve: { alias: engineAliases },
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [notices.collect] },
   build: {
     outDir: join(dist, "editor"),
     emptyOutDir: false,
