@@ -39,7 +39,7 @@ export type {
   Variant,
 } from "../reflect/index.ts";
 export { COLOR_CHANNELS, shortestF32 } from "../math/index.ts";
-export { EditError, SceneDocument, SceneHistory, entityLabel, isScenePath } from "../scene/document/index.ts";
+export { EditError, SceneDocument, SceneHistory, entityLabel, isScenePath, linkRole } from "../scene/document/index.ts";
 export type {
   EntityId,
   Gesture,

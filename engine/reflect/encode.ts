@@ -11,6 +11,10 @@ export interface EncodeOptions {
 
 const single = (value: number): DynamicValue => ({ kind: "float", value: shortestF32(value) });
 
+/** RON reads a variant named `None` as the empty option, and a name spelled so would be written `r#None`. */
+const unitVariant = (name: string): DynamicValue =>
+  name === "None" ? { kind: "option", value: null } : { kind: "name", name };
+
 /** Writes a complete value in the form that Bevy 0.19 reads. Opaque fields are left out. */
 export function encodeValue(schema: Schema, value: unknown, options: EncodeOptions = {}): DynamicValue {
   const part = (inner: Schema, item: unknown): DynamicValue => encodeValue(inner, item, options);
@@ -59,11 +63,11 @@ export function encodeValue(schema: Schema, value: unknown, options: EncodeOptio
       return fields.length > 0 ? { kind: "struct", fields } : { kind: "tuple", items: [] };
     }
     case "enumeration":
-      return { kind: "name", name: value as string };
+      return unitVariant(value as string);
     case "variants": {
       const { kind: name, value: content } = value as { kind: string; value?: unknown };
       const variant = schema.variants.find((candidate) => candidate.name === name);
-      if (!variant?.payload) return { kind: "name", name };
+      if (!variant?.payload) return unitVariant(name);
       const payload = part(variant.payload, content);
       if (variant.inline && (payload.kind === "struct" || payload.kind === "tuple")) return { ...payload, name };
       return { kind: "tuple", name, items: [payload] };

@@ -4,7 +4,7 @@ import { EditError, entityLabel, inDialect } from "../scene/document/index.ts";
 import type { EntityId, Gesture, SceneDocument, SceneEdit, SceneHistory } from "../scene/document/index.ts";
 import type { TypedValue, ValueOwner } from "../scene/document/index.ts";
 import { valueAt, withValueAt, type DynamicValue, type ValuePath } from "../value/index.ts";
-import { checkFit, describePlace, firstGap, withDefaults } from "./typed-edit.ts";
+import { checkFit, describePlace, firstGap, withDefaultAt } from "./typed-edit.ts";
 import { findType } from "./world-source.ts";
 import type { EntityFilter, EntitySummary, WorldChange, WorldEditor, WorldSource } from "./world-source.ts";
 
@@ -123,12 +123,9 @@ export class DocumentSource implements WorldSource {
     if (old && schema) {
       try {
         const gap = firstGap(old, path);
-        const complete = gap.length < path.length ? withDefaults(schema, old) : undefined;
-        if (complete) {
-          const filled = withValueAt(inDialect(schema, complete, this.#document.era), path, value);
-          [path, value] = [gap, valueAt(filled, gap) ?? value];
-        }
-        checkFit(typePath, schema, withValueAt(old, path, value), old);
+        const next = withValueAt(gap.length < path.length ? withDefaultAt(schema, old, gap) : old, path, value);
+        checkFit(typePath, schema, next, old);
+        [path, value] = [gap, valueAt(inDialect(schema, next, this.#document.era), gap) ?? value];
       } catch (error) {
         throw error instanceof RangeError ? new EditError(`${typePath}: ${error.message}`) : error;
       }

@@ -1,12 +1,19 @@
 // What a schema adds to an edit: defaults for the fields that a file leaves out, and refusal of what does not fit.
-import { ValueError, decodeValue, encodeValue, shortPath, type Schema } from "../reflect/index.ts";
+import { ValueError, decodeValue, encodeValue, makeValue, shortPath, type Schema } from "../reflect/index.ts";
 import { EditError } from "../scene/document/index.ts";
-import { formatValuePath, valueAt, type DynamicValue, type ValuePath } from "../value/index.ts";
+import { formatValuePath, valueAt, withValueAt, type DynamicValue, type ValuePath } from "../value/index.ts";
 
-/** A value with its missing fields at their defaults, in Bevy 0.19's form; undefined if it does not fit the schema. */
-export function withDefaults(schema: Schema, value: DynamicValue): DynamicValue | undefined {
-  if (misfit(schema, value, true)) return undefined;
-  return encodeValue(schema, decodeValue(schema, value, { skipUnknownFields: true }));
+/**
+ * A copy of `value` in which the field that it leaves out at `gap` is written at its default.
+ * @throws RangeError if the schema has no such field.
+ */
+export function withDefaultAt(schema: Schema, value: DynamicValue, gap: ValuePath): DynamicValue {
+  const known = misfit(schema, value, true)
+    ? makeValue(schema)
+    : decodeValue(schema, value, { skipUnknownFields: true });
+  const field = valueAt(encodeValue(schema, known), gap);
+  if (!field) throw new RangeError(`there is no value at ${formatValuePath(gap)}`);
+  return withValueAt(value, gap, field);
 }
 
 /** The start of `path` up to its first step that `value` lacks. */

@@ -10,7 +10,8 @@ export function inDialect(schema: Schema, value: DynamicValue, era: SceneEra): D
     items.reduce((result, item, i) => {
       const inner = schemaOf(i);
       const step = value.kind === "struct" ? value.fields[i]![0] : i;
-      return inner ? withValueAt(result, [step], inDialect(inner, item, era)) : result;
+      const respelled = inner ? inDialect(inner, item, era) : item;
+      return respelled === item ? result : withValueAt(result, [step], respelled);
     }, value);
 
   switch (schema.kind) {

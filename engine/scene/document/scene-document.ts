@@ -8,7 +8,7 @@ import { detectEra, type SceneEra } from "./era.ts";
 import { resolveHierarchy, type Hierarchy } from "./hierarchy.ts";
 import { linkRole, readName } from "./links.ts";
 import { findProblems } from "./problems.ts";
-import type { EntityLinks } from "./scan.ts";
+import { repeatedType, type EntityLinks } from "./scan.ts";
 import { indexScene, type Part, type SceneIndex } from "./scene-index.ts";
 import { SceneText } from "./scene-text.ts";
 import { invertTransaction, joinTransactions, type TextStep, type Transaction } from "./transaction.ts";
@@ -32,6 +32,7 @@ export class SceneDocument {
   #era: SceneEra | undefined;
   #hierarchy: Hierarchy | undefined;
   #diagnostics: readonly Diagnostic[] | undefined;
+  #troubledParts: ReadonlySet<Part> = new Set();
 
   /** @throws DiagnosticError if the text is not a well-formed scene. */
   constructor(text: string, file: string) {
@@ -61,7 +62,10 @@ export class SceneDocument {
 
   /** Repeated types and ids, cycles, and dangling or one-sided links: the first 200. */
   get diagnostics(): readonly Diagnostic[] {
-    return (this.#diagnostics ??= findProblems(this.#index, this.#tree).map(({ part, offset, ...problem }) => ({
+    if (this.#diagnostics) return this.#diagnostics;
+    const problems = findProblems(this.#index, this.#tree);
+    this.#troubledParts = new Set(problems.map(({ part }) => part));
+    return (this.#diagnostics = problems.map(({ part, offset, ...problem }) => ({
       ...problem,
       file: this.file,
       ...this.#text.positionAt(part, offset),
@@ -185,18 +189,24 @@ export class SceneDocument {
     const old = part.section;
     part.section = old.withText(step.after);
     this.#text = new SceneText(this.#index);
-    if (step.owner === null) changes.resources(old, part.section);
-    else {
+    if (step.owner === null) {
+      // Undo may bring back a repeated type.
+      if (repeatedType(part.section.slots) !== undefined) this.#diagnostics = undefined;
+      changes.resources(old, part.section);
+    } else {
       const entity = this.#index.entities.get(step.owner)!;
       const links = part.section.scan() as EntityLinks;
       if (!sameLinks(entity.links, links)) this.#hierarchy = this.#diagnostics = undefined;
       entity.links = links;
       changes.entity(step.owner);
     }
-    // Problems move only if the edit adds lines, or shares one with them, as it may unless each field has its own.
-    const keepsLines = this.#index.style.multiline && countLines(step.before) === countLines(step.after);
-    if (this.#diagnostics?.length && !keepsLines) this.#diagnostics = undefined;
+    // Placing problems costs as much as the file is long, so they are kept unless the edit could have changed them.
+    const mayChange = this.#troubledParts.has(part);
+    if (mayChange || (this.#troubledParts.size > 0 && movesWhatFollows(step))) this.#diagnostics = undefined;
   }
 }
 
-const countLines = (text: string): number => text.split("\n").length;
+function movesWhatFollows({ before, after }: TextStep): boolean {
+  const [old, next] = [before.split("\n"), after.split("\n")];
+  return old.length !== next.length || old.at(-1)?.length !== next.at(-1)?.length;
+}
