@@ -65,7 +65,7 @@ export interface EditorState {
   readonly tabs: readonly string[];
   readonly activeTab: string | null;
   /** Asks the Code panel to show a place. A new object is a new request. */
-  readonly reveal: { readonly path: string; readonly position?: TextPosition; readonly focus: boolean } | null;
+  readonly reveal: { readonly path: string; readonly position?: TextPosition } | null;
   readonly cursor: TextPosition | null;
   /** Where the user last worked, which decides what Save and Undo apply to. */
   readonly area: "scene" | "code";

@@ -59,7 +59,7 @@ export function showText({ path }: OpenFile, position?: TextPosition): void {
     tabs: tabs.includes(path) ? tabs : [...tabs, path],
     activeTab: path,
     area: "code",
-    reveal: { path, focus: true, ...(position && { position: { line: position.line, column: position.column } }) },
+    reveal: { path, ...(position && { position: { line: position.line, column: position.column } }) },
   });
   showPanel("Code");
 }

@@ -1,0 +1,90 @@
+import { ChevronsDownUp, Folder, FolderOpen, SearchX } from "lucide-react";
+import { type ReactNode, useDeferredValue, useMemo, useRef, useState } from "react";
+import { baseName } from "../files/paths.ts";
+import { openFile, useEditor } from "../store/index.ts";
+import { currentPath } from "../store/saving.ts";
+import { flattenTree } from "../tree/tree-rows.ts";
+import { Tree, type TreeHandle } from "../tree/tree.tsx";
+import { EmptyState, IconButton, PanelToolbar, SearchInput } from "../widgets/index.ts";
+import { FileIcon } from "./file-icon.tsx";
+import { fileTree } from "./file-tree.ts";
+
+/** A project with more files than this starts folded. */
+const MAX_UNFOLDED_FILES = 60;
+
+/** The project's files as a tree. */
+export function AssetsPanel(): ReactNode {
+  const paths = useEditor((state) => state.paths);
+  const truncated = useEditor((state) => state.pathsTruncated);
+  const unsaved = useEditor((state) => state.unsaved);
+  const missing = useEditor((state) => state.missing);
+  const problems = useEditor((state) => state.problems);
+  const current = useEditor(currentPath);
+  const tree = useRef<TreeHandle>(null);
+  const [typed, setTyped] = useState("");
+  const search = useDeferredValue(typed.trim().toLowerCase());
+  // The mark follows the file being worked on, until the user moves it.
+  const [mark, setMark] = useState({ from: current, path: current });
+  if (mark.from !== current) setMark({ from: current, path: current });
+  const setMarked = (path: string | null): void => setMark({ from: current, path });
+
+  const model = useMemo(
+    () => fileTree([...new Set([...paths, ...missing])].filter((path) => path.toLowerCase().includes(search))),
+    [paths, missing, search],
+  );
+  const broken = useMemo(() => new Set(problems.map(({ file, severity }) => severity === "error" && file)), [problems]);
+
+  const enterTree = (): void => {
+    if (search !== "") setMarked(flattenTree(model, () => true).find((row) => row.expanded === undefined)?.id ?? null);
+    tree.current?.focus();
+  };
+
+  return (
+    <>
+      <PanelToolbar>
+        <SearchInput label="Search files" value={typed} onChange={setTyped} onSubmit={enterTree} />
+        <IconButton icon={ChevronsDownUp} label="Collapse Folders" onClick={() => tree.current?.collapseAll()} />
+      </PanelToolbar>
+      {model.children(null).length > 0 ? (
+        <Tree
+          key={search === "" ? "all" : "search"}
+          ref={tree}
+          label="Assets"
+          model={model}
+          startExpanded={search !== "" || paths.length <= MAX_UNFOLDED_FILES}
+          selected={mark.path}
+          onSelect={setMarked}
+          activateOn="click"
+          onActivate={(path) => void openFile(path)}
+          rowLabel={baseName}
+          renderRow={({ id, expanded }) => {
+            const FolderIcon = expanded ? FolderOpen : Folder;
+            return (
+              <>
+                {expanded === undefined ? <FileIcon path={id} /> : <FolderIcon className="tree-dim" />}
+                <span
+                  className="truncate file-name"
+                  title={id}
+                  data-broken={broken.has(id)}
+                  data-missing={missing.includes(id)}
+                >
+                  {baseName(id)}
+                </span>
+                {unsaved.includes(id) && <span className="unsaved-dot" role="img" aria-label="unsaved" />}
+              </>
+            );
+          }}
+        />
+      ) : search === "" ? (
+        <EmptyState icon={FolderOpen} title="This folder is empty">
+          Files appear here as you add them.
+        </EmptyState>
+      ) : (
+        <EmptyState icon={SearchX} title="No matching files">
+          Search by any part of a path.
+        </EmptyState>
+      )}
+      {truncated && <p className="panel-note">Only the first {paths.length.toLocaleString("en")} files are listed.</p>}
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import { CircleCheck, CircleX, TriangleAlert } from "lucide-react";
+import type { KeyboardEvent, ReactNode } from "react";
+import type { Problem } from "../store/editor-state.ts";
+import { openText, useEditor } from "../store/index.ts";
+import { EmptyState, PanelBody } from "../widgets/index.ts";
+import "./problems.css";
+
+/** Text with `code` spans. */
+const withCode = (text: string): ReactNode =>
+  text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
+
+function ProblemRow({ problem }: { readonly problem: Problem }): ReactNode {
+  const Icon = problem.severity === "error" ? CircleX : TriangleAlert;
+  const content = (
+    <>
+      <Icon role="img" aria-label={problem.severity} aria-hidden={false} data-severity={problem.severity} />
+      <span className="problem-text">
+        <span>{withCode(problem.message)}</span>
+        {problem.remedy && <span className="problem-remedy">{withCode(problem.remedy)}</span>}
+        <span className="problem-place">
+          {problem.file === null ? "Engine" : `${problem.file}:${problem.line}:${problem.column}`}
+        </span>
+      </span>
+    </>
+  );
+  if (problem.file === null) return <div className="problem selectable">{content}</div>;
+  return (
+    <button type="button" className="problem" onClick={() => void openText(problem.file, problem)}>
+      {content}
+    </button>
+  );
+}
+
+function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+  const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+  if (step === undefined) return;
+  event.preventDefault();
+  const rows = [...event.currentTarget.querySelectorAll("button")];
+  rows[rows.findIndex((row) => row === event.target) + step]?.focus();
+}
+
+/** Everything that is wrong, each a click away from its line. */
+export function ProblemsPanel(): ReactNode {
+  const problems = useEditor((state) => state.problems);
+  if (problems.length === 0) {
+    return (
+      <EmptyState icon={CircleCheck} title="No problems">
+        Errors in scenes, shaders and code appear here.
+      </EmptyState>
+    );
+  }
+  return (
+    <PanelBody>
+      <ul className="problems" aria-label="Problems" onKeyDown={moveFocus}>
+        {problems.map((problem, index) => (
+          <li key={index}>
+            <ProblemRow problem={problem} />
+          </li>
+        ))}
+      </ul>
+    </PanelBody>
+  );
+}
