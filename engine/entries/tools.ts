@@ -60,3 +60,5 @@ export type {
   WorldRegistry,
   WorldSource,
 } from "../remote/index.ts";
+export { PRIMITIVE_MESHES } from "../render/mesh/primitives.ts";
+export { checkMaterial } from "../pbr/material-file.ts";
