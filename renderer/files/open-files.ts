@@ -109,11 +109,12 @@ export class OpenFiles {
       if (!file) return;
       const found = await this.#disk.read(path);
       if (!found) return file.markMissing();
-      if (found.version === file.version || found.version === this.#postponed.get(file)) return;
+      if (found.version === file.version) return;
       const disk = decode(found, path);
       if (!file.edited) return file.load(disk);
       // A program that saves by deleting and creating may have put back just what was there.
       if (disk.text === file.text || file.wasSavedAs(disk.text)) return file.setDiskState(disk);
+      if (disk.version === this.#postponed.get(file)) return;
       const answer = await this.#ask.changedOnDisk(path);
       if (answer === "load") file.load(await this.#read(path));
       else if (answer === "keep") file.setDiskState(disk);

@@ -8,9 +8,9 @@ export const folderOf = (path: string): string | null =>
 /** The lower-case text after a file name's last dot. */
 export const extensionOf = (path: string): string => /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? "";
 
-/** The project path of an asset. */
+/** The project path of an asset. One that is built in, such as `covey://…`, has none and stays as it is. */
 export const assetToProjectPath = (assetsFolder: string, path: string): string =>
-  assetsFolder ? `${assetsFolder}/${path}` : path;
+  assetsFolder && !path.includes("://") ? `${assetsFolder}/${path}` : path;
 
 /** The asset path of a project file, or null if it lies outside the assets folder. */
 export function projectToAssetPath(assetsFolder: string, path: string): string | null {

@@ -11,6 +11,11 @@ const withCode = (text: string): ReactNode =>
 
 function ProblemRow({ problem }: { readonly problem: Problem }): ReactNode {
   const Icon = problem.severity === "error" ? CircleX : TriangleAlert;
+  // A problem may be that its file is missing, or may lie in one of the engine's own.
+  const canOpen = useEditor(
+    ({ paths, missing, pathsTruncated }) =>
+      problem.file !== null && (pathsTruncated || paths.includes(problem.file) || missing.includes(problem.file)),
+  );
   const content = (
     <>
       <Icon role="img" aria-label={problem.severity} aria-hidden={false} data-severity={problem.severity} />
@@ -23,7 +28,7 @@ function ProblemRow({ problem }: { readonly problem: Problem }): ReactNode {
       </span>
     </>
   );
-  if (problem.file === null) return <div className="problem selectable">{content}</div>;
+  if (problem.file === null || !canOpen) return <div className="problem selectable">{content}</div>;
   return (
     <button type="button" className="problem" onClick={() => void openText(problem.file, problem)}>
       {content}

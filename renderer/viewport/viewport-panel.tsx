@@ -13,7 +13,7 @@ import "./viewport.css";
 
 const HINTS = [
   ["Drag", "orbit"],
-  ["Right-drag", "pan"],
+  ["Shift-drag", "pan"],
   ["Scroll", "zoom"],
   ["F", "frame"],
 ];
