@@ -12,6 +12,8 @@ const PAGE_SIZE = 50;
 /** Deeper or longer groups start closed, so that a large component stays quick and readable. */
 const OPEN_DEPTH = 2;
 const OPEN_LENGTH = 12;
+/** The longest label that fits beside three numbers: "Translation". */
+const SHORT_LABEL_LENGTH = 11;
 
 /** The rows of a whole component or resource. */
 export function ValueRows({ field }: { readonly field: Field }): ReactNode {
@@ -33,7 +35,9 @@ function FieldRow({ field, depth, collection }: FieldRowProps): ReactNode {
   const view = viewField(field);
   const [refusal, attempt] = useRefusal();
   const [chosen, setOpen] = useState<boolean>();
-  const { kind } = innermost(view).control;
+  const { control } = innermost(view);
+  const { kind } = control;
+  const isWide = kind === "rotation" || (kind === "vector" && control.items.length !== 2 && control.items.length !== 4);
   const hasLabel = field.label !== "";
   const startsOpen = kind !== "color" && depth < OPEN_DEPTH && view.childCount <= OPEN_LENGTH;
   // A row with no label is the whole value, and its section already opens and closes it.
@@ -60,7 +64,9 @@ function FieldRow({ field, depth, collection }: FieldRowProps): ReactNode {
     <AttemptContext value={attempt}>
       <div
         className="field-row"
-        data-control={kind}
+        data-wide={isWide || undefined}
+        data-indexed={collection?.value.kind === "list" || undefined}
+        data-long-label={field.label.length > SHORT_LABEL_LENGTH || undefined}
         data-omitted={field.omitted}
         style={{ "--depth": depth } as CSSProperties}
       >

@@ -28,6 +28,8 @@ function rows(text: string, schema?) {
 describe("a value's rows", () => {
   // prettier-ignore
   test.each([
+    ['Library("Oak")', ["T: text at 0"]],
+    ["T([1])", ["T: collection at 0", "T 0: number at 0.0"]],
     ["((5))", ["T: number at 0.0"]],
     ["(at: (x: 1.0, y: 2.0), pair: (1, 0.5))", ["At: vector at at", "Pair: group at pair", "Pair 0: number at pair.0", "Pair 1: number at pair.1"]],
     ["(rotation: (0.0, 0.0, 0.0, 1.0), plane: (0.0, 0.0, 0.0, 1.0))", ["Rotation: rotation at rotation", "Plane: vector at plane"]],

@@ -203,6 +203,11 @@ function payloadView(field: Field, control: Control, payload: Field): FieldView 
   const view = viewField(payload);
   const isPlain = view.control.kind === "group" && (view.control.title === undefined || payload.value === field.value);
   if (isPlain) return { ...view, field, control };
+  // A section's only value has no label, so an unknown variant's name can serve as one.
+  if (field.label === "" && control.kind === "group" && control.title !== field.name) {
+    return viewOf(field, { kind: "group", title: undefined }, [{ ...payload, label: control.title ?? "Value" }]);
+  }
+  if (field.label === "" && control.kind === "group") return view;
   return viewOf(field, control, [{ ...payload, label: "Value", name: `${field.name} Value` }]);
 }
 
