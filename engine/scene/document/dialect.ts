@@ -33,7 +33,10 @@ export function inDialect(schema: Schema, value: DynamicValue, era: SceneEra): D
     case "variants": {
       const { payload, inline } = schema.variants.find(({ name }) => "name" in value && name === value.name) ?? {};
       if (payload) return inline ? inDialect(payload, value, era) : eachItem(() => payload);
+      break;
     }
+    default:
+      break;
   }
   return value;
 }

@@ -78,7 +78,8 @@ export class SceneHistory {
   /** Gathers the edits from now on into one step. Starting another gesture, undoing or redoing commits it. */
   beginGesture(label: string): Gesture {
     this.#commitGesture();
-    const gesture = (this.#gesture = { step: { label, transaction: [], revision: this.#revision } as Step });
+    const gesture: { step: Step } = { step: { label, transaction: [], revision: this.#revision } };
+    this.#gesture = gesture;
     return {
       commit: () => {
         if (this.#gesture === gesture) this.#commitGesture();
