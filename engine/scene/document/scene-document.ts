@@ -171,7 +171,7 @@ export class SceneDocument {
     const transaction = joinTransactions(done);
     if (transaction.length > 0) {
       const change = changes.finish(this.#index, this.#tree);
-      for (const listener of [...this.#listeners]) listener(change);
+      for (const listener of [...this.#listeners]) tell(listener, change);
     }
     return transaction;
   }
@@ -203,6 +203,17 @@ export class SceneDocument {
     // Placing problems costs as much as the file is long, so they are kept unless the edit could have changed them.
     const mayChange = this.#troubledParts.has(part);
     if (mayChange || (this.#troubledParts.size > 0 && movesWhatFollows(step))) this.#diagnostics = undefined;
+  }
+}
+
+/** A listener's fault is thrown later, since the edit has been made and its record must reach the history. */
+function tell(listener: (change: SceneChange) => void, change: SceneChange): void {
+  try {
+    listener(change);
+  } catch (error) {
+    queueMicrotask(() => {
+      throw error;
+    });
   }
 }
 

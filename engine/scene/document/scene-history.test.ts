@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { withValueAt } from "../../value/index.ts";
 import { allParts, arbitraryValue, meaningOf } from "../../value/testing/arbitrary-value.ts";
 import { SceneDocument, SceneHistory } from "./index.ts";
@@ -48,6 +48,19 @@ test("an edit during a save leaves the document dirty", () => {
   expect(history.isDirty).toBe(true);
   history.undo();
   expect(history.isDirty).toBe(false);
+});
+
+test("a listener that throws does not cost the edit its step", () => {
+  const history = open();
+  history.document.subscribe(() => {
+    throw new Error("a broken panel");
+  });
+  const later = vi.spyOn(globalThis, "queueMicrotask").mockImplementationOnce(() => {});
+  history.apply("Grow", scale(2));
+  const [[rethrow]] = later.mock.calls;
+  later.mockRestore();
+  expect([history.isDirty, history.undoLabel]).toEqual([true, "Grow"]);
+  expect(rethrow).toThrow("a broken panel");
 });
 
 test("the oldest steps are forgotten", () => {

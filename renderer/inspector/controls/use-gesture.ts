@@ -1,4 +1,5 @@
-import { useEffect, useRef } from "react";
+import { useEffect, useReducer, useRef } from "react";
+import { flushSync } from "react-dom";
 import { useFieldEditing } from "../editing.ts";
 
 /** What a drag does as it goes. */
@@ -14,6 +15,7 @@ export interface DragHandlers {
 export function useDragGesture(name: string): (handlers?: DragHandlers) => void {
   const { world, title } = useFieldEditing();
   const finish = useRef<((cancelled: boolean) => void) | null>(null);
+  const [, render] = useReducer((count: number) => count + 1, 0);
   useEffect(() => () => finish.current?.(false), []);
 
   return ({ move, end } = {}) => {
@@ -36,8 +38,13 @@ export function useDragGesture(name: string): (handlers?: DragHandlers) => void 
       event.preventDefault();
       stop(true);
     };
+    const onPointerUp = (): void => {
+      // A control that reports from an effect, as the colour picker does, may still owe its last move.
+      flushSync(render);
+      stop(false);
+    };
     if (move) window.addEventListener("pointermove", move, options);
-    window.addEventListener("pointerup", () => stop(false), options);
+    window.addEventListener("pointerup", onPointerUp, options);
     window.addEventListener("pointercancel", () => stop(true), options);
     window.addEventListener("keydown", onKeyDown, options);
     window.addEventListener("blur", () => stop(false), { signal: listening.signal });
