@@ -21,6 +21,6 @@ export default defineConfig({
     // The files come from the same machine, so their size on a wire is of no interest.
     reportCompressedSize: false,
     chunkSizeWarningLimit: Infinity,
-    rolldownOptions: { checks: { pluginTimings: false } },
+    rolldownOptions: { checks: { pluginTimings: false, moduleLevelDirective: false } },
   },
 });

@@ -11,15 +11,19 @@ export const MIN_ZOOM = 0.1;
 export const MAX_ZOOM = 1.75;
 /** Names are still easy to read at this scale. A larger graph opens in part rather than smaller. */
 const READABLE_ZOOM = 0.85;
+/** About how much of the width is left beside the details. */
+const BESIDE_DETAILS = 0.6;
 
 /** The scale at which the whole graph just fits. */
 function fittingZoom(graph: Size, screen: Size): number {
   return Math.min(screen.width / (graph.width + 2 * MARGIN), screen.height / (graph.height + 2 * MARGIN));
 }
 
-/** The layout that suits the screen's shape: the first that fits whole, else the one that comes nearest. */
+/** The layout that suits the screen's shape: the one nearest to fitting, with a system's details open and without. */
 export function bestLayout(layouts: readonly GraphLayout[], screen: Size): GraphLayout | undefined {
-  const fit = (layout: GraphLayout): number => Math.min(1, fittingZoom(layout, screen));
+  const screens = [screen, { ...screen, width: screen.width * BESIDE_DETAILS }];
+  const fit = (layout: GraphLayout): number =>
+    screens.reduce((sum, room) => sum + Math.min(1, fittingZoom(layout, room)), 0);
   return layouts.toSorted((a, b) => fit(b) - fit(a))[0];
 }
 

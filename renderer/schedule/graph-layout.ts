@@ -25,7 +25,8 @@ export interface GraphLayout extends Size {
 }
 
 // These follow schedule.css. Names are set in a fixed-width face, so nothing needs measuring.
-const CHARACTER_WIDTH = 6.7;
+/** The face is 6.6 pixels wide, but some screens round each glyph up. */
+const CHARACTER_WIDTH = 7;
 const MAX_CHARACTERS = 36;
 const MARK_WIDTH = 18;
 const SYSTEM_HEIGHT = 26;
@@ -59,6 +60,7 @@ export async function layOutGraph(elk: ELK, graph: ScheduleGraph, direction: Dir
     const layoutOptions = {
       ...spacing,
       "elk.padding": `[top=${top},left=${left},bottom=${SET_PADDING},right=${SET_PADDING}]`,
+      "elk.contentAlignment": "H_CENTER V_CENTER",
       "elk.nodeSize.constraints": "MINIMUM_SIZE",
       "elk.nodeSize.minimum": `(${width},${height})`,
     };
