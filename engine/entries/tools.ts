@@ -60,5 +60,12 @@ export type {
   WorldRegistry,
   WorldSource,
 } from "../remote/index.ts";
-export { PRIMITIVE_MESHES } from "../render/mesh/primitives.ts";
-export { checkMaterial } from "../pbr/material-file.ts";
+export { addDormantPlugins, describeSchedules, describeTypes } from "../app/inspect.ts";
+export { SceneInstance } from "../scene/spawn/index.ts";
+export type { SceneData, SceneEntityData, SceneUpdate, SceneValues } from "../scene/spawn/index.ts";
+export { builtinTypes } from "../default-plugins.ts";
+export { PRIMITIVE_MESHES, joinBounds, onRenderProgress, renderStatus, transformBounds } from "../render/index.ts";
+export type { RenderStatus } from "../render/index.ts";
+export { checkMaterial } from "../pbr/index.ts";
+export { GroundGrid, Markers, Outline, markerAt } from "../gizmos/index.ts";
+export type { Marker } from "../gizmos/index.ts";

@@ -1,0 +1,85 @@
+import { directCursorClass } from "../cursor/generated-cursor.ts";
+import { compile } from "../settings.ts";
+import { LAST_CHANGED } from "../storage/store.ts";
+import type { Table } from "../storage/table.ts";
+import type { Clock } from "../world/clock.ts";
+import type { World } from "../world/world.ts";
+import { fetchTerm } from "./fetch.ts";
+import type { Term } from "./terms.ts";
+
+export type Callback = (...items: unknown[]) => void;
+
+/**
+ * Code written for one query. Because no other query shares it, V8 sees one callback and one class for each cursor
+ * there, and inlines them all into the loop.
+ */
+export interface GeneratedAccess {
+  /** Cursors to reuse for the rows of a table, until it or a sparse store grows. */
+  bind(table: Table): unknown[];
+  loop(callback: Callback, cursors: unknown[], table: Table, start: number, end: number): void;
+  /** Items of their own for one row. */
+  pin(table: Table, row: number): unknown[];
+}
+
+interface TermSource {
+  /** An expression for the reused cursor. */
+  readonly bind: string;
+  /** Statements before the loop. */
+  readonly before: string;
+  /** An expression for the item at `row`, in the loop. */
+  readonly item: string;
+  /** Statements that declare `item${i}` for `row`. */
+  readonly pin: string;
+}
+
+export function generateAccess(world: World, terms: readonly Term[], clock: Clock): GeneratedAccess {
+  const scope: Record<string, unknown> = { world, terms, clock, fetchTerm };
+  const sources = terms.map((term, i) => {
+    if (term.type) scope[`set${i}`] = world.registry.of(term.type).sparseSet;
+    if (term.kind === "component") scope[`Cursor${i}`] = directCursorClass(term.type!, term.mutable);
+    return term.kind === "component" ? componentSource(term, i) : valueSource(term, i);
+  });
+  return compile(
+    scope,
+    `return {
+      bind: (table) => [${sources.map(({ bind }) => bind).join(", ")}],
+      loop(callback, cursors, table, start, end) {
+        const entities = table.entities, tick = clock.thisRun;
+        ${sources.map(({ before }) => before).join("\n")}
+        for (let row = start; row < end; row++) callback(${sources.map(({ item }) => item).join(", ")});
+      },
+      pin(table, row) {
+        const entities = table.entities, tick = clock.thisRun;
+        ${sources.map(({ pin }) => pin).join("\n")}
+        return [${terms.map((_, i) => `item${i}`).join(", ")}];
+      },
+    };`,
+  );
+}
+
+function valueSource({ kind, type }: Term, i: number): TermSource {
+  let item = `fetchTerm(world, terms[${i}], table, row, clock, null)`;
+  if (kind === "entity") item = "entities[row]";
+  if (kind === "has")
+    item = type!.sparse ? `set${i}.rowOf(entities[row]) >= 0` : `table.storeByType[${type!.id}] !== undefined`;
+  return { bind: "undefined", before: "", item, pin: `const item${i} = ${item};` };
+}
+
+function componentSource({ type, mutable, optional }: Term, i: number): TermSource {
+  const { sparse, id } = type!;
+  const store = sparse ? `set${i}.store` : `table.storeByType[${id}]`;
+  const row = sparse ? `set${i}.rowOf(entities[row])` : "row";
+  const cursor = `cursor${i}`;
+  // Noting the possible change once here spares each write a second store.
+  const touch = mutable ? `${store}.summary[${LAST_CHANGED}] = tick;` : "";
+  const ifStored = optional && !sparse ? `if (${store} !== undefined)` : "";
+  const ifPresent = optional && sparse ? `if (${row} >= 0)` : ifStored;
+  let item = `(${cursor}.$row = ${row}, ${cursor})`;
+  if (optional) item = sparse ? `(${cursor}.$row = ${row}) < 0 ? undefined : ${cursor}` : `${cursor} && ${item}`;
+  return {
+    bind: `${store} && new Cursor${i}(${store}, 0, 0)`,
+    before: `const ${cursor} = cursors[${i}]; ${mutable ? `${ifStored} { ${cursor}.$tick = tick; ${touch} }` : ""}`,
+    item,
+    pin: `let item${i}; ${ifPresent} { item${i} = new Cursor${i}(${store}, ${row}, tick); ${touch} }`,
+  };
+}

@@ -1,0 +1,134 @@
+import { Lease } from "../cursor/places.ts";
+import { EcsError } from "../errors.ts";
+import { settings, usesGeneratedCode } from "../settings.ts";
+import type { SparseSet } from "../storage/sparse-set.ts";
+import type { Clock } from "../world/clock.ts";
+import type { World } from "../world/world.ts";
+import { expectChunkable, fetchColumns, fetchTerm, guardRows, touchRows } from "./fetch.ts";
+import type { FilterNode } from "./filters.ts";
+import { type Callback, generateAccess, type GeneratedAccess } from "./generated-access.ts";
+import { type Match, Matcher, type RunVisitor } from "./matcher.ts";
+import type { Term } from "./terms.ts";
+
+/** What is kept for a table until its storage grows. */
+interface Cached {
+  readonly capacity: number;
+  readonly items: unknown[];
+}
+
+/** One query in one world: what it matches, and how it fetches. */
+export class QueryState {
+  readonly world: World;
+  readonly terms: readonly Term[];
+  readonly clock: Clock;
+  readonly matcher: Matcher;
+  readonly writes: boolean;
+  private generated: GeneratedAccess | null | undefined = undefined;
+  private readonly sparseSets: readonly SparseSet[];
+  /** One for each `each` under way, since a nested one must not move the outer one's cursors. */
+  private readonly iterations: Iteration[] = [];
+  private depth = 0;
+  private columns: (Cached | undefined)[] | null = null;
+
+  constructor(world: World, terms: readonly Term[], condition: FilterNode, clock: Clock) {
+    for (const written of terms) {
+      const clash = terms.find(
+        (other) => other !== written && other.kind === "component" && other.type!.id === written.type?.id,
+      );
+      if (!written.mutable || (!clash && terms.indexOf(written) === terms.lastIndexOf(written))) continue;
+      throw new EcsError(
+        "access-conflict",
+        `The query [${terms.join(", ")}] has both ${String(written)} and ${String(clash ?? written)}. Keep the mutable one alone.`,
+      );
+    }
+    this.world = world;
+    this.terms = terms;
+    this.clock = clock;
+    this.matcher = new Matcher(world, condition);
+    this.writes = terms.some(({ mutable }) => mutable);
+    this.sparseSets = terms.flatMap(({ type }) => (type && world.registry.of(type).sparseSet) ?? []);
+  }
+
+  get access(): GeneratedAccess | null {
+    if (this.generated === undefined) {
+      this.generated = usesGeneratedCode() ? generateAccess(this.world, this.terms, this.clock) : null;
+    }
+    return this.generated;
+  }
+
+  /** Items for one row that stay good until the structure changes. */
+  pin(match: Match, row: number, lease?: Lease): unknown[] {
+    const { access, world, clock } = this;
+    if (access !== null) return access.pin(match.table, row);
+    lease ??= new Lease(world, clock);
+    return this.terms.map((term) => fetchTerm(world, term, match.table, row, clock, lease));
+  }
+
+  /** Locks the structure and returns a visitor that calls back for each row. `end` must follow. */
+  begin(callback: Callback): RunVisitor {
+    const iteration = (this.iterations[this.depth++] ??= new Iteration(this));
+    iteration.callback = callback;
+    iteration.sparseCapacity = 0;
+    for (let i = 0; i < this.sparseSets.length; i++) iteration.sparseCapacity += this.sparseSets[i]!.entities.length;
+    this.world.locks++;
+    return iteration;
+  }
+
+  end(): void {
+    this.iterations[--this.depth]!.callback = null;
+    this.world.locks--;
+  }
+
+  chunks(callback: Callback): void {
+    const { terms, clock, world } = this;
+    if (this.columns === null) expectChunkable(terms);
+    const cache = (this.columns ??= []);
+    const visit = ({ table, index }: Match, start: number, end: number): void => {
+      const capacity = table.entities.length;
+      if (cache[index]?.capacity !== capacity) cache[index] = { capacity, items: fetchColumns(terms, table) };
+      touchRows(terms, table, start, end, clock.thisRun);
+      const check = settings.checks ? guardRows(terms, table, start, end) : null;
+      callback(...cache[index].items, { start, end });
+      check?.();
+    };
+    world.locks++;
+    try {
+      this.matcher.visitRuns(clock.lastRun, { visit });
+    } finally {
+      world.locks--;
+    }
+  }
+}
+
+class Iteration implements RunVisitor {
+  callback: Callback | null = null;
+  sparseCapacity = 0;
+  private readonly state: QueryState;
+  private readonly cursors: (Cached | undefined)[] = [];
+
+  constructor(state: QueryState) {
+    this.state = state;
+  }
+
+  visit(match: Match, start: number, end: number): void {
+    const { access } = this.state;
+    if (access === null) return this.visitChecked(match, start, end);
+    const { table, index } = match;
+    // Capacities only grow, so their sum changes whenever one does.
+    const capacity = table.entities.length + this.sparseCapacity;
+    let cached = this.cursors[index];
+    if (cached === undefined || cached.capacity !== capacity) {
+      this.cursors[index] = cached = { capacity, items: access.bind(table) };
+    }
+    access.loop(this.callback!, cached.items, table, start, end);
+  }
+
+  private visitChecked(match: Match, start: number, end: number): void {
+    const { state } = this;
+    for (let row = start; row < end; row++) {
+      const lease = new Lease(state.world, state.clock);
+      this.callback!(...state.pin(match, row, lease));
+      lease.ended = true;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+/** Switches for every world on this thread. Set them before making a world. */
+export interface EcsSettings {
+  /**
+   * Whether to catch wrong values, writes to read-only data and cursors kept too long, at the cost of slower
+   * iteration. On by default where `NODE_ENV` is `development` or `test`.
+   */
+  checks: boolean;
+  /** Whether to generate a loop for each query. On by default where the content security policy allows it. */
+  generateCode: boolean;
+}
+
+function isDevelopment(): boolean {
+  try {
+    // Written in full so that bundlers can replace it.
+    return process.env.NODE_ENV === "development" || process.env.NODE_ENV === "test";
+  } catch {
+    return false;
+  }
+}
+
+let generateCode: boolean | undefined;
+
+export const settings = { checks: isDevelopment() };
+
+/** Changes the settings given, and leaves the others. */
+export function configureEcs(changes: Partial<EcsSettings>): void {
+  settings.checks = changes.checks ?? settings.checks;
+  generateCode = changes.generateCode ?? generateCode;
+}
+
+/** Whether to take the generated paths. Probed on first use, so that a page that only imports us logs no violation. */
+export function usesGeneratedCode(): boolean {
+  if (settings.checks) return false;
+  if (generateCode === undefined) {
+    try {
+      generateCode = compile<boolean>({}, "return true");
+    } catch {
+      generateCode = false;
+    }
+  }
+  return generateCode;
+}
+
+let serial = 0;
+
+/** Runs generated source with `scope`'s entries as constants. Names from schemas must be JSON-quoted in `source`. */
+export function compile<T>(scope: Readonly<Record<string, unknown>>, source: string): T {
+  // V8 shares type feedback between functions with equal source, which the serial prevents.
+  const body = `"use strict"; // ${serial++}\nconst { ${Object.keys(scope).join(", ")} } = scope;\n${source}`;
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval
+  return (new Function("scope", body) as (scope: unknown) => T)(scope);
+}

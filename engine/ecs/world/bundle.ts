@@ -1,0 +1,150 @@
+import { describeValue, EcsError } from "../errors.ts";
+import type { Table, Tables } from "../storage/table.ts";
+import type { Registration, Registry } from "../type/registry.ts";
+import { infoOf, type Insertable, TypeInfo } from "../type/type-info.ts";
+
+const MAX_BUNDLE_DEPTH = 64;
+
+/**
+ * The values in a nesting of arrays, in order.
+ * @throws EcsError naming the place of anything that is not of this kind, or both places of a repeated type.
+ */
+export function flattenBundle(bundle: readonly unknown[], kind: TypeInfo["kind"], owner = "The bundle"): Insertable[] {
+  const flat: Insertable[] = [];
+  const places = new Map<string, string>();
+  const visit = (item: unknown, place: string, depth: number): void => {
+    if (Array.isArray(item)) {
+      if (depth === MAX_BUNDLE_DEPTH) {
+        throw new EcsError(
+          "bundle-invalid",
+          `${owner} nests more than ${MAX_BUNDLE_DEPTH} deep. Does it contain itself?`,
+        );
+      }
+      for (let i = 0; i < item.length; i++) visit(item[i], `${place}[${i}]`, depth + 1);
+      return;
+    }
+    const info = infoOf(item);
+    if (info?.kind !== kind) {
+      const found = info ? `the ${info.kind} ${info.name}` : describeValue(item);
+      throw new EcsError(
+        "bundle-invalid",
+        `${owner} has ${found} at ${place}, where a ${kind} belongs. Declare one with \`${kind}()\`, then pass \`Type\` or \`Type({ … })\`.`,
+      );
+    }
+    const first = places.get(info.path);
+    if (first !== undefined) {
+      throw new EcsError(
+        "bundle-duplicate",
+        `${owner} has ${info.name} twice, at ${first} and at ${place}. Remove one.`,
+      );
+    }
+    places.set(info.path, place);
+    flat.push(item as Insertable);
+  };
+  visit(bundle, "", 0);
+  return flat;
+}
+
+/** What inserting or removing one sequence of component types does. */
+export class BundlePlan {
+  /** The listed types, then those that they require. */
+  readonly types: readonly Registration[];
+  readonly listedCount: number;
+  /** The values of the required types. */
+  readonly required: readonly Insertable[];
+  /** Whether it is all table components whose packed values can be written as they are. */
+  readonly plain: boolean;
+  private readonly tables: Tables;
+  // By the id of the table that the entity starts in.
+  private readonly afterInsert: (Table | undefined)[] = [];
+  private readonly afterRemove: (Table | undefined)[] = [];
+
+  constructor(listed: readonly Registration[], registry: Registry, tables: Tables) {
+    const required = new Map<number, Insertable>();
+    for (const type of listed) registry.requiredBy(type, required);
+    for (const { id } of listed) required.delete(id);
+    this.required = [...required.values()];
+    this.types = [...listed, ...this.required.map(({ info }) => registry.of(info))];
+    this.listedCount = listed.length;
+    this.plain = this.types.every(({ info }) => !info.sparse && !info.validate && info.layout.boxedSlots.length === 0);
+    this.tables = tables;
+    for (const type of this.types) type.used = true;
+  }
+
+  tableAfterInsert(from: Table): Table {
+    return this.afterInsert[from.id] ?? this.findTableAfterInsert(from);
+  }
+
+  tableAfterRemove(from: Table): Table {
+    return this.afterRemove[from.id] ?? this.findTableAfterRemove(from);
+  }
+
+  private findTableAfterInsert(from: Table): Table {
+    const added = this.types.filter(({ info }) => !info.sparse);
+    return (this.afterInsert[from.id] = this.tables.with([...from.types, ...added]));
+  }
+
+  private findTableAfterRemove(from: Table): Table {
+    const listed = this.types.slice(0, this.listedCount);
+    return (this.afterRemove[from.id] = this.tables.with(from.types.filter((type) => !listed.includes(type))));
+  }
+}
+
+class Prefix {
+  /** By type id. */
+  readonly next: (Prefix | undefined)[] = [];
+  plan: BundlePlan | null = null;
+}
+
+/** Finds the plan for a bundle in one step a component, with no allocation once it has been seen. */
+export class Bundles {
+  /** The values of the bundle last resolved, flattened. */
+  values: readonly Insertable[] = [];
+  private readonly root = new Prefix();
+  private readonly registry: Registry;
+  private readonly tables: Tables;
+
+  constructor(registry: Registry, tables: Tables) {
+    this.registry = registry;
+    this.tables = tables;
+  }
+
+  resolve(bundle: readonly unknown[]): BundlePlan {
+    let prefix: Prefix | undefined = this.root;
+    for (let i = 0; i < bundle.length && prefix !== undefined; i++) {
+      const info = (bundle[i] as Insertable | undefined)?.info;
+      prefix = info === undefined ? undefined : prefix.next[info.id];
+    }
+    if (prefix === undefined || prefix.plan === null) return this.resolveNested(bundle);
+    this.values = bundle as Insertable[];
+    return prefix.plan;
+  }
+
+  private resolveNested(bundle: readonly unknown[]): BundlePlan {
+    const flat: Insertable[] = [];
+    const plan = follow(this.root, bundle, flat, 0)?.plan ?? this.learn(bundle);
+    this.values = flat.length === plan.listedCount ? flat : flattenBundle(bundle, "component");
+    return plan;
+  }
+
+  private learn(bundle: readonly unknown[]): BundlePlan {
+    const types = flattenBundle(bundle, "component").map(({ info }) => this.registry.of(info));
+    const prefix = types.reduce((before, { id }) => (before.next[id] ??= new Prefix()), this.root);
+    return (prefix.plan = new BundlePlan(types, this.registry, this.tables));
+  }
+}
+
+function follow(start: Prefix, bundle: readonly unknown[], flat: Insertable[], depth: number): Prefix | undefined {
+  let prefix: Prefix | undefined = start;
+  for (let i = 0; i < bundle.length && prefix !== undefined; i++) {
+    const item = bundle[i];
+    if (Array.isArray(item)) {
+      prefix = depth + 1 < MAX_BUNDLE_DEPTH ? follow(prefix, item, flat, depth + 1) : undefined;
+    } else {
+      const info = (item as Insertable | undefined)?.info;
+      prefix = info instanceof TypeInfo ? prefix.next[info.id] : undefined;
+      flat.push(item as Insertable);
+    }
+  }
+  return prefix;
+}
