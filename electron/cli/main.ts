@@ -1,8 +1,10 @@
 import { Command, CommanderError } from "commander";
 import packageJson from "../../package.json" with { type: "json" };
 import { formatFailure, toFailure } from "../host/failure.ts";
+import { addCheckCommand } from "./check.ts";
 import { addNewCommand } from "./new.ts";
 import { addOpenCommand } from "./open.ts";
+import { addSceneCommand } from "./scene.ts";
 
 const EXIT_BAD_INPUT = 1;
 const EXIT_BAD_USAGE = 2;
@@ -20,6 +22,8 @@ export async function main(args: readonly string[]): Promise<void> {
     .exitOverride();
   addOpenCommand(program);
   addNewCommand(program);
+  addCheckCommand(program);
+  addSceneCommand(program);
 
   try {
     await program.parseAsync(args, { from: "user" });
