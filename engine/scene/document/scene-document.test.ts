@@ -52,6 +52,7 @@ describe("reading", () => {
 
   // prettier-ignore
   test.each([
+    ["// Nothing yet.\n", "f:1:1: this file is empty; expected a scene\n  A scene with nothing in it is `(resources: {}, entities: {})`."],
     ["5", "f:1:1: expected a scene, such as `(resources: {}, entities: {})`, found `5`"],
     ["(entitys: {})", "f:1:2: expected `resources` or `entities`, found `entitys`"],
     ["(resources: {})", "f:1:1: this scene has no `entities` field\n  Add `entities: {}`."],

@@ -32,8 +32,16 @@ export interface SceneIndex {
  * @throws DiagnosticError if it is malformed.
  */
 export function indexScene(text: string, file: string): SceneIndex {
+  const scanner = new SceneScanner(text, file);
+  if (scanner.peek() === -1) {
+    scanner.fail(
+      0,
+      "this file is empty; expected a scene",
+      "A scene with nothing in it is `(resources: {}, entities: {})`.",
+    );
+  }
   try {
-    return cutScene(new SceneScanner(text, file));
+    return cutScene(scanner);
   } catch (error) {
     // A lost bracket or quote also breaks the frame, but the grammar's own report explains it better.
     validateRon(text, file);
