@@ -197,3 +197,38 @@ test("with the host gone, the edits stay, can be downloaded, and guard the windo
   expect((await prompt).type()).toBe("beforeunload");
   await (await prompt).dismiss();
 });
+
+test("under a shell, the page gives it the menus and unsaved files, and obeys its commands", async ({
+  openEditor,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const seen = {};
+    const keep = (name: string) => (value: unknown) => Object.assign(seen, { [name]: value });
+    const calls = ["setMenus", "setWindowState", "onCommand", "onOpenFile", "onSaveAll"].map((name) => [
+      name,
+      keep(name),
+    ]);
+    Object.assign(window, {
+      seen,
+      coveyShell: { ...Object.fromEntries(calls), chooseSavePath: async () => "b.scn.ron" },
+    });
+  });
+  const editor = await openEditor(LEVEL);
+  await setPoints(editor, 20);
+  await expect(page.getByRole("menubar")).toBeHidden();
+  expect(await page.evaluate("seen.setWindowState.unsaved")).toEqual([SCENE_PATH]);
+  expect(await page.evaluate("seen.setMenus[1].groups[0]")).toMatchObject([
+    { id: "undo", enabled: true, shortcut: "CmdOrCtrl+Z" },
+    { id: "redo", enabled: false },
+  ]);
+
+  await pointsField(editor).fill("30");
+  expect(await page.evaluate("seen.onSaveAll()")).toBe(true);
+  expect(editor.read(SCENE_PATH)).toBe(withPoints(30));
+  await page.evaluate("seen.onCommand('undo'); seen.onCommand('saveAs')");
+  await expect(page).toHaveTitle(/^b\.scn\.ron/);
+  expect(editor.read("b.scn.ron")).toBe(withPoints(20));
+  await page.evaluate("seen.onOpenFile('notes.txt')");
+  await expect(codeLines(editor)).toHaveText("one");
+});

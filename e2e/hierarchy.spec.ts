@@ -1,5 +1,5 @@
 import { expect, test } from "./support/index.ts";
-import { entityRow, pointsField, SCENE_PATH, sceneOf } from "./workspace-helpers.ts";
+import { codeInput, entityRow, pointsField, SCENE_PATH, sceneOf } from "./workspace-helpers.ts";
 
 test("the hierarchy is usable by keyboard alone", async ({ openEditor }) => {
   const scene = sceneOf(["Knight", ["Arm", 0], ["Sword", 1], ["Shield", 0], "Dragon"]);
@@ -40,6 +40,11 @@ test("the hierarchy is usable by keyboard alone", async ({ openEditor }) => {
   await search.press("Escape");
   await expect(rows).toHaveCount(5);
   await expect(selected).toHaveAccessibleName("Sword");
+
+  await tree.press("Shift+F10");
+  await page.getByRole("menuitem", { name: "Show in Text" }).press("Enter");
+  await expect(codeInput(editor, SCENE_PATH)).toBeFocused();
+  await expect(page.getByRole("contentinfo")).toContainText("Ln 19,");
 });
 
 test("100,000 entities draw a screenful of rows, and a found one is revealed", async ({ openEditor }) => {

@@ -59,6 +59,15 @@ test("code that does not compile, throws or never returns costs neither the edit
   await expect(problems).toContainText("out of mana");
   editor.write("main.ts", pluginWith("Mana", "for (;;);"));
   await expect(problems).toContainText("stopped responding");
+  editor.write(
+    "main.ts",
+    pluginWith("Mana", 'addEventListener("message", ({ data }) => { while (data.m === "pointer"); });'),
+  );
+  await expect(problems).toContainText("No problems");
+  await expect(async () => {
+    await viewportCanvas(page).hover({ position: { x: 5, y: 5 }, timeout: 1000 });
+    await expect(problems).toContainText("stopped responding while running", { timeout: 1000 });
+  }).toPass();
   editor.write("main.ts", pluginWith("Stamina"));
   await expect.poll(() => addComponentChoices(editor)).toContain("Stamina");
   await expect(problems).toContainText("No problems");

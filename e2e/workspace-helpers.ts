@@ -33,7 +33,7 @@ export const entityRow = ({ page }: Editor, name: string) =>
 export const fileRow = ({ page }: Editor, name: string) =>
   page.getByRole("tree", { name: "Assets" }).getByRole("treeitem", { name, exact: true });
 
-export const pointsField = (editor: Editor) => editor.panel("Inspector").getByLabel("points", { exact: true });
+export const pointsField = (editor: Editor) => editor.panel("Inspector").getByRole("spinbutton", { name: "Points" });
 
 export const codeLines = (editor: Editor) => editor.panel("Code").locator(".view-lines");
 

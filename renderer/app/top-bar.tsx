@@ -1,34 +1,28 @@
 import { isScenePath } from "covey/tools";
 import { Check, ChevronDown, Redo2, Save, Undo2 } from "lucide-react";
 import { DropdownMenu, Menubar } from "radix-ui";
-import { Fragment, type ReactNode, useMemo, useRef } from "react";
+import { Fragment, type ReactNode, useMemo } from "react";
 import { CommandButton } from "../commands/command-button.tsx";
 import { describeMenus, runCommand } from "../commands/commands.ts";
 import { shortcutLabel } from "../commands/shortcuts.ts";
 import { baseName, folderOf } from "../files/paths.ts";
 import { shell } from "../host/shell.ts";
 import { openFile, useEditor } from "../store/index.ts";
-import { Logo } from "../widgets/index.ts";
+import { Logo, useMenuChoice } from "../widgets/index.ts";
 
 /** More scenes than this are better found in the Assets panel. */
 const MAX_LISTED_SCENES = 200;
 
 function MenuBar(): ReactNode {
   const menus = describeMenus(useEditor());
-  const chosen = useRef<string | null>(null);
-  // A command runs once the menu has let go of the focus, since some move it.
-  const runChosen = (): void => {
-    const id = chosen.current;
-    chosen.current = null;
-    if (id !== null) queueMicrotask(() => runCommand(id));
-  };
+  const { choose, onCloseAutoFocus } = useMenuChoice();
   return (
     <Menubar.Root className="menu-bar" aria-label="Main menu">
       {menus.map(({ label, groups }) => (
         <Menubar.Menu key={label}>
           <Menubar.Trigger className="button button-ghost">{label}</Menubar.Trigger>
           <Menubar.Portal>
-            <Menubar.Content className="menu" sideOffset={4} collisionPadding={8} onCloseAutoFocus={runChosen}>
+            <Menubar.Content className="menu" sideOffset={4} collisionPadding={8} onCloseAutoFocus={onCloseAutoFocus}>
               {groups.map((group, index) => (
                 <Fragment key={index}>
                   {index > 0 && <Menubar.Separator className="menu-separator" />}
@@ -37,7 +31,7 @@ function MenuBar(): ReactNode {
                       key={id}
                       className="menu-item"
                       disabled={!enabled}
-                      onSelect={() => (chosen.current = id)}
+                      onSelect={() => choose(() => runCommand(id))}
                     >
                       {label}
                       {shortcut && (

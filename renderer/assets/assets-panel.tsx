@@ -1,16 +1,29 @@
-import { ChevronsDownUp, Folder, FolderOpen, SearchX } from "lucide-react";
+import { ChevronsDownUp, Copy, FileCode, Folder, FolderOpen, SearchX } from "lucide-react";
 import { type ReactNode, useDeferredValue, useMemo, useRef, useState } from "react";
-import { baseName } from "../files/paths.ts";
-import { openFile, useEditor } from "../store/index.ts";
+import { isBinaryPath } from "../files/file-kinds.ts";
+import { baseName, projectToAssetPath } from "../files/paths.ts";
+import { openFile, openText, useEditor } from "../store/index.ts";
+import { copyText } from "../store/messages.ts";
 import { currentPath } from "../store/saving.ts";
 import { flattenTree } from "../tree/tree-rows.ts";
 import { Tree, type TreeHandle } from "../tree/tree.tsx";
-import { EmptyState, IconButton, PanelToolbar, SearchInput } from "../widgets/index.ts";
+import { EmptyState, IconButton, type MenuItem, PanelToolbar, SearchInput } from "../widgets/index.ts";
 import { FileIcon } from "./file-icon.tsx";
 import { fileTree } from "./file-tree.ts";
 
 /** A project with more files than this starts folded. */
 const MAX_UNFOLDED_FILES = 60;
+/** So does a folder with more entries than this, which would push the others out of view. */
+const MAX_UNFOLDED_ENTRIES = 8;
+
+function fileMenu(path: string, isFolder: boolean): MenuItem[] {
+  const assetPath = projectToAssetPath(useEditor.getState().project?.assetsFolder ?? "", path);
+  const disabled = isFolder || isBinaryPath(path);
+  return [
+    { label: "Open as Text", icon: FileCode, disabled, onSelect: () => void openText(path) },
+    { label: "Copy Asset Path", icon: Copy, disabled: assetPath === null, onSelect: () => copyText(assetPath ?? "") },
+  ];
+}
 
 /** The project's files as a tree. */
 export function AssetsPanel(): ReactNode {
@@ -47,15 +60,19 @@ export function AssetsPanel(): ReactNode {
       </PanelToolbar>
       {model.children(null).length > 0 ? (
         <Tree
-          key={search === "" ? "all" : "search"}
+          key={search}
           ref={tree}
           label="Assets"
           model={model}
-          startExpanded={search !== "" || paths.length <= MAX_UNFOLDED_FILES}
+          startsExpanded={(folder) =>
+            search !== "" ||
+            (paths.length <= MAX_UNFOLDED_FILES && model.children(folder).length <= MAX_UNFOLDED_ENTRIES)
+          }
           selected={mark.path}
           onSelect={setMarked}
           activateOn="click"
           onActivate={(path) => void openFile(path)}
+          rowMenu={(path) => fileMenu(path, model.children(path).length > 0)}
           rowLabel={baseName}
           renderRow={({ id, expanded }) => {
             const FolderIcon = expanded ? FolderOpen : Folder;

@@ -1,10 +1,22 @@
-import { Braces, File, FileCode, FileText, Image, type LucideIcon, Package, Shapes, Sparkles } from "lucide-react";
+import {
+  Braces,
+  File,
+  FileCode,
+  FileText,
+  Image,
+  type LucideIcon,
+  Package,
+  Palette,
+  Shapes,
+  Sparkles,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import { type FileKind, fileKind } from "../files/file-kinds.ts";
 
 const LOOKS: Record<FileKind, readonly [LucideIcon, hue: string]> = {
   scene: [Shapes, "blue"],
   shader: [Sparkles, "pink"],
+  material: [Palette, "orange"],
   data: [Braces, "orange"],
   script: [FileCode, "cyan"],
   config: [Braces, "yellow"],

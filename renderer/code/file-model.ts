@@ -68,7 +68,7 @@ export class FileModel {
           showIfCollapsed: true,
           className: "code-problem-line",
           after: {
-            content: (message.split("\n")[0] ?? "").slice(0, MAX_INLINE_MESSAGE),
+            content: `   ${message.split("\n")[0]}`.slice(0, MAX_INLINE_MESSAGE),
             inlineClassName: "code-problem-message",
             cursorStops: monaco.editor.InjectedTextCursorStops.Left,
           },

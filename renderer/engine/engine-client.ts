@@ -3,7 +3,7 @@ import { encodeText, type SceneDocument } from "covey/tools";
 import { create } from "zustand";
 import { assetToProjectPath, projectToAssetPath } from "../files/paths.ts";
 import { type Problem, select, showPanel, useEditor } from "../store/editor-state.ts";
-import { explain } from "../store/messages.ts";
+import { explain, sentence } from "../store/messages.ts";
 import { setProblems } from "../store/problems.ts";
 import { activeSceneFile, files, host, onFileChange } from "../store/workspace.ts";
 import { EngineSession } from "./engine-session.ts";
@@ -87,8 +87,8 @@ function onDeath(session: EngineSession, reason: string): void {
   if (session !== current) return;
   current = null;
   const tooSoon = performance.now() - lastDeath < RESTART_WINDOW_MS;
-  if (session.hasCode) reportCodeFault(`the project's code ${reason}`);
-  else if (tooSoon) return useEditor.setState({ engine: { phase: "stopped", reason: `The engine ${reason}.` } });
+  if (session.hasCode) reportCodeFault(`${reason} while running the project's code`);
+  else if (tooSoon) return useEditor.setState({ engine: { phase: "stopped", reason: sentence(reason) } });
   else lastDeath = performance.now();
   useEditor.setState({ engine: { phase: "starting" } });
   if (!candidate) void launch(null);
@@ -110,10 +110,10 @@ async function launch(bundle: string | null): Promise<void> {
   candidate = null;
   if (typeof outcome !== "string") return adopt(session, outcome);
   session.stop();
-  if (session.hasCode) reportCodeFault(`the project's code failed to start: the engine ${outcome}`);
+  if (session.hasCode) reportCodeFault(`the project's code failed to start: ${outcome}`);
   if (current) return;
   if (session.hasCode) return launch(null);
-  useEditor.setState({ engine: { phase: "stopped", reason: `The engine failed to start: it ${outcome}.` } });
+  useEditor.setState({ engine: { phase: "stopped", reason: sentence(outcome) } });
 }
 
 function adopt(session: EngineSession, { gpu, types, schedules, codeError }: EngineDescription): void {

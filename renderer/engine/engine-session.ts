@@ -41,7 +41,7 @@ export class EngineSession {
       event.preventDefault();
       // An uncaught error leaves a running worker alive, and the watchdog will tell if it did not.
       if (this.#loaded) page.failed(event.message ?? "An unknown error occurred.");
-      else this.#die(event.message ? `crashed: ${event.message}` : "could not be loaded");
+      else this.#die(event.message ? `the engine crashed: ${event.message}` : "the engine could not be loaded");
     });
     this.#watchdog = setInterval(() => this.#tick(), TICK_MS);
     this.started = this.#rpc.start(bundle).finally(() => (this.#loaded = true));
@@ -59,7 +59,7 @@ export class EngineSession {
     this.#extraPatience = seconds;
   }
 
-  stop(reason = "was stopped"): void {
+  stop(reason = "the engine was stopped"): void {
     clearInterval(this.#watchdog);
     this.#worker.terminate();
     this.#rpc.$close(new Error(reason));
@@ -72,7 +72,7 @@ export class EngineSession {
       const answer = this.#loaded ? this.#rpc.ping() : this.started;
       answer.then(() => (this.#waited = null)).catch(() => undefined);
     } else if (++this.#waited >= PATIENCE * (this.hasCode ? 1 : 3) + this.#extraPatience) {
-      this.#die("stopped responding");
+      this.#die("the engine stopped responding");
     }
   }
 

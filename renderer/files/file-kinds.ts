@@ -1,7 +1,8 @@
 import { isScenePath } from "covey/tools";
 import { extensionOf } from "./paths.ts";
 
-export type FileKind = "scene" | "shader" | "data" | "script" | "config" | "image" | "model" | "binary" | "text";
+export type FileKind =
+  "scene" | "shader" | "material" | "data" | "script" | "config" | "image" | "model" | "binary" | "text";
 
 const EXTENSIONS: readonly (readonly [FileKind, string])[] = [
   ["shader", "wgsl wesl"],
@@ -15,8 +16,10 @@ const EXTENSIONS: readonly (readonly [FileKind, string])[] = [
 const KINDS = new Map(EXTENSIONS.flatMap(([kind, list]) => list.split(" ").map((extension) => [extension, kind])));
 
 /** What a file is, going by its name. */
-export const fileKind = (path: string): FileKind =>
-  isScenePath(path) ? "scene" : (KINDS.get(extensionOf(path)) ?? "text");
+export function fileKind(path: string): FileKind {
+  if (isScenePath(path)) return "scene";
+  return /\.material\.ron$/i.test(path) ? "material" : (KINDS.get(extensionOf(path)) ?? "text");
+}
 
 /** Whether a file is known not to be text. */
 export const isBinaryPath = (path: string): boolean => ["image", "model", "binary"].includes(fileKind(path));

@@ -3,7 +3,7 @@ import {
   Axis3d,
   Box,
   CircleDashed,
-  Group,
+  Layers2,
   Lightbulb,
   type LucideIcon,
   Package,
@@ -29,6 +29,6 @@ const KINDS: readonly (readonly [RegExp, LucideIcon, hue: string])[] = [
 export function EntityIcon({ entity }: { readonly entity: EntitySummary }): ReactNode {
   const names = entity.components.map(shortPath);
   const kind = KINDS.find(([pattern]) => names.some((name) => pattern.test(name)));
-  const Icon = kind?.[1] ?? (entity.childCount > 0 ? Group : names.includes("Transform") ? Axis3d : CircleDashed);
+  const Icon = kind?.[1] ?? (entity.childCount > 0 ? Layers2 : names.includes("Transform") ? Axis3d : CircleDashed);
   return <Icon color={`var(--color-${kind?.[2] ?? "text-muted"})`} />;
 }

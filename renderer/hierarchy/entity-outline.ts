@@ -11,10 +11,8 @@ const appearance = (summary: EntitySummary | undefined): string => JSON.stringif
  * comes later is announced like any other change.
  */
 export class EntityOutline {
-  /** A new object whenever the shape of the tree may have changed. */
+  /** A new object whenever anything shown may have changed. */
   model: TreeModel;
-  /** Goes up whenever anything shown may have changed. */
-  revision = 0;
   readonly #world: WorldSource;
   readonly #listeners = new Set<() => void>();
   #children = new Map<string | null, readonly string[]>();
@@ -56,11 +54,11 @@ export class EntityOutline {
     for (const id of known) this.#summaries.delete(id);
     if (hierarchy) {
       this.#children = new Map();
-      return this.#announce(true);
+      return this.#announce();
     }
     // Most edits change a value, and leave every row as it was.
     this.describe(known);
-    if (known.map((id) => appearance(this.#summaries.get(id))).join() !== before) this.#announce(false);
+    if (known.map((id) => appearance(this.#summaries.get(id))).join() !== before) this.#announce();
   }
 
   #newModel(): TreeModel {
@@ -81,13 +79,12 @@ export class EntityOutline {
     if (!(answer instanceof Promise)) return keep(answer);
     void answer.then((value) => {
       keep(value);
-      this.#announce(true);
+      this.#announce();
     });
   }
 
-  #announce(reshaped: boolean): void {
-    if (reshaped) this.model = this.#newModel();
-    this.revision++;
+  #announce(): void {
+    this.model = this.#newModel();
     for (const listener of this.#listeners) listener();
   }
 }

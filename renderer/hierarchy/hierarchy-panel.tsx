@@ -1,10 +1,11 @@
 import { type EntitySummary, shortPath, type WorldSource } from "covey/tools";
-import { ChevronsDownUp, FileCode, ListTree, SearchX } from "lucide-react";
+import { ChevronsDownUp, Copy, FileCode, Focus, ListTree, SearchX } from "lucide-react";
 import { type ReactNode, useDeferredValue, useMemo, useRef, useState, useSyncExternalStore } from "react";
 import { NoScene } from "../app/no-scene.tsx";
 import { CommandButton } from "../commands/command-button.tsx";
-import { runCommand } from "../commands/commands.ts";
+import { isEnabled, runCommand } from "../commands/commands.ts";
 import { select, showPanel, useEditor } from "../store/index.ts";
+import { copyText } from "../store/messages.ts";
 import { filterTree, flattenTree } from "../tree/tree-rows.ts";
 import { Tree, type TreeHandle } from "../tree/tree.tsx";
 import { EmptyState, IconButton, PanelToolbar, SearchInput } from "../widgets/index.ts";
@@ -38,19 +39,17 @@ function selectEntity(id: string | null): void {
 
 function Entities({ world }: { readonly world: WorldSource }): ReactNode {
   const outline = useMemo(() => new EntityOutline(world), [world]);
-  const revision = useSyncExternalStore(outline.subscribe, () => outline.revision);
+  const model = useSyncExternalStore(outline.subscribe, () => outline.model);
   const selected = useEditor((state) => state.selection[0] ?? null);
   const tree = useRef<TreeHandle>(null);
   const [typed, setTyped] = useState("");
   const search = useDeferredValue(typed.trim().toLowerCase());
-  const { model } = outline;
   const found = useMemo(() => {
-    // A search depends on names, which the revision follows.
-    if (search === "" || revision < 0) return null;
+    if (search === "") return null;
     outline.describe(flattenTree(model, () => true).map(({ id }) => id));
     const isMatch = matcher(search);
     return filterTree(model, (id) => isMatch(outline.summary(id)));
-  }, [outline, model, search, revision]);
+  }, [outline, model, search]);
   const roots = (found ?? model).children(null);
 
   const enterTree = (): void => {
@@ -68,15 +67,26 @@ function Entities({ world }: { readonly world: WorldSource }): ReactNode {
       </PanelToolbar>
       {roots.length > 0 ? (
         <Tree
-          key={found ? "search" : "all"}
+          key={search}
           ref={tree}
           label="Hierarchy"
           model={found ?? model}
-          startExpanded={found !== null || roots.length <= MAX_UNFOLDED_ROOTS}
+          startsExpanded={() => found !== null || roots.length <= MAX_UNFOLDED_ROOTS}
           selected={selected}
           onSelect={selectEntity}
           activateOn="double-click"
           onActivate={() => runCommand("frameSelection")}
+          rowMenu={(id) => [
+            {
+              label: "Frame",
+              icon: Focus,
+              disabled: !isEnabled("frameSelection", useEditor.getState()),
+              onSelect: () => runCommand("frameSelection"),
+            },
+            { label: "Show in Text", icon: FileCode, onSelect: () => runCommand("openSceneText") },
+            "separator",
+            { label: "Copy Id", icon: Copy, onSelect: () => copyText(id) },
+          ]}
           rowLabel={(id) => labelOf(outline.summary(id))}
           renderRow={({ id, expanded }) => {
             const entity = outline.summary(id);

@@ -23,7 +23,7 @@ async function readImport(path: string): Promise<string | null> {
 async function checkFile(file: OpenFile): Promise<readonly Diagnostic[]> {
   if (file instanceof SceneFile) return file.error ? [file.error] : (file.scene?.document.diagnostics ?? []);
   try {
-    if (fileKind(file.path) === "data") validateRon(file.text, file.path);
+    if (extensionOf(file.path) === "ron") validateRon(file.text, file.path);
     if (extensionOf(file.path) !== "wgsl") return [];
     const assetsFolder = useEditor.getState().project?.assetsFolder ?? "";
     return (await checkShader(file.path, file.text, readImport)).map((problem) =>

@@ -1,7 +1,8 @@
 import { CircleCheck, CircleX, TriangleAlert } from "lucide-react";
-import type { KeyboardEvent, ReactNode } from "react";
+import { type KeyboardEvent, type ReactNode, useMemo } from "react";
 import type { Problem } from "../store/editor-state.ts";
 import { openText, useEditor } from "../store/index.ts";
+import { files } from "../store/workspace.ts";
 import { EmptyState, PanelBody } from "../widgets/index.ts";
 import "./problems.css";
 
@@ -9,13 +10,8 @@ import "./problems.css";
 const withCode = (text: string): ReactNode =>
   text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
 
-function ProblemRow({ problem }: { readonly problem: Problem }): ReactNode {
+function ProblemRow({ problem, canOpen }: { readonly problem: Problem; readonly canOpen: boolean }): ReactNode {
   const Icon = problem.severity === "error" ? CircleX : TriangleAlert;
-  // A problem may be that its file is missing, or may lie in one of the engine's own.
-  const canOpen = useEditor(
-    ({ paths, missing, pathsTruncated }) =>
-      problem.file !== null && (pathsTruncated || paths.includes(problem.file) || missing.includes(problem.file)),
-  );
   const content = (
     <>
       <Icon role="img" aria-label={problem.severity} aria-hidden={false} data-severity={problem.severity} />
@@ -47,6 +43,12 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
 /** Everything that is wrong, each a click away from its line. */
 export function ProblemsPanel(): ReactNode {
   const problems = useEditor((state) => state.problems);
+  const paths = useEditor((state) => state.paths);
+  const truncated = useEditor((state) => state.pathsTruncated);
+  const listed = useMemo(() => new Set(paths), [paths]);
+  // A problem may be that its file is missing, or may lie in one of the engine's own.
+  const canOpen = (path: string | null): boolean =>
+    path !== null && (truncated || listed.has(path) || !!files.get(path));
   if (problems.length === 0) {
     return (
       <EmptyState icon={CircleCheck} title="No problems">
@@ -59,7 +61,7 @@ export function ProblemsPanel(): ReactNode {
       <ul className="problems" aria-label="Problems" onKeyDown={moveFocus}>
         {problems.map((problem, index) => (
           <li key={index}>
-            <ProblemRow problem={problem} />
+            <ProblemRow problem={problem} canOpen={canOpen(problem.file)} />
           </li>
         ))}
       </ul>

@@ -55,6 +55,14 @@ export function showStatus(status: string): void {
   statusTimer = setTimeout(() => useEditor.setState({ status: "" }), STATUS_LIFETIME_MS);
 }
 
+/** Puts text on the clipboard, and says so. */
+export function copyText(text: string): void {
+  navigator.clipboard.writeText(text).then(
+    () => showStatus(`Copied ${text}`),
+    () => showNotice({ key: "copy", title: "Could not use the clipboard", detail: `Copy it from here: ${text}` }),
+  );
+}
+
 /** A clause as a sentence. */
 export const sentence = (text: string): string =>
   text.charAt(0).toUpperCase() + text.slice(1) + (/[.!?]$/.test(text) ? "" : ".");

@@ -13,6 +13,7 @@ import {
   useRef,
   useState,
 } from "react";
+import { ContextMenu, type MenuItems } from "../widgets/index.ts";
 import { treeKeyAction } from "./tree-keys.ts";
 import { ancestorsOf, flattenTree, type TreeModel, type TreeRow } from "./tree-rows.ts";
 import "./tree.css";
@@ -34,7 +35,8 @@ interface TreeProps {
   readonly label: string;
   /** The rows are rebuilt when this is a new object. */
   readonly model: TreeModel;
-  readonly startExpanded: boolean;
+  /** Whether a branch is open until the user says otherwise. The first function given stays in force. */
+  readonly startsExpanded: (id: string) => boolean;
   /** Its ancestors are expanded, and it is scrolled into view. */
   readonly selected: string | null;
   readonly onSelect: (id: string | null) => void;
@@ -42,6 +44,8 @@ interface TreeProps {
   readonly onActivate: (id: string) => void;
   /** With `click`, activating a branch folds or unfolds it instead. */
   readonly activateOn: "click" | "double-click";
+  /** The context menu of the selected row. A right click selects first. */
+  readonly rowMenu: (id: string) => MenuItems;
   readonly rowLabel: (id: string) => string;
   readonly renderRow: (row: TreeRow) => ReactNode;
 }
@@ -51,8 +55,8 @@ export function Tree(props: TreeProps): ReactNode {
   const { ref, label, model, selected, onSelect, activateOn } = props;
   const element = useRef<HTMLDivElement>(null);
   const idPrefix = useId();
-  const [folding, setFolding] = useState({ usual: props.startExpanded, except: new Set<string>() });
-  const rows = useMemo(() => flattenTree(model, (id) => folding.usual !== folding.except.has(id)), [model, folding]);
+  const [folding, setFolding] = useState({ usual: props.startsExpanded, chosen: new Map<string, boolean>() });
+  const rows = useMemo(() => flattenTree(model, (id) => folding.chosen.get(id) ?? folding.usual(id)), [model, folding]);
   const current = useMemo(
     () => (selected === null ? -1 : rows.findIndex(({ id }) => id === selected)),
     [rows, selected],
@@ -60,11 +64,10 @@ export function Tree(props: TreeProps): ReactNode {
 
   const setExpanded = (ids: readonly string[], expanded: boolean): void =>
     setFolding((before) => {
-      const flip = expanded !== before.usual;
-      if (ids.every((id) => before.except.has(id) === flip)) return before;
-      const except = new Set(before.except);
-      for (const id of ids) except[flip ? "add" : "delete"](id);
-      return { usual: before.usual, except };
+      if (ids.every((id) => (before.chosen.get(id) ?? before.usual(id)) === expanded)) return before;
+      const chosen = new Map(before.chosen);
+      for (const id of ids) chosen.set(id, expanded);
+      return { usual: before.usual, chosen };
     });
 
   const [revealed, setRevealed] = useState<string | null>(null);
@@ -77,7 +80,7 @@ export function Tree(props: TreeProps): ReactNode {
     count: rows.length,
     getScrollElement: () => element.current,
     estimateSize: rowHeight,
-    overscan: 8,
+    overscan: 12,
     paddingEnd: 6,
     // The row that aria-activedescendant names must stay in the page.
     rangeExtractor: useCallback(
@@ -98,7 +101,7 @@ export function Tree(props: TreeProps): ReactNode {
 
   useImperativeHandle(ref, () => ({
     focus: () => element.current?.focus(),
-    collapseAll: () => setFolding({ usual: false, except: new Set() }),
+    collapseAll: () => setFolding({ usual: () => false, chosen: new Map() }),
   }));
 
   const activate = (row: TreeRow): void => {
@@ -121,7 +124,7 @@ export function Tree(props: TreeProps): ReactNode {
     else setExpanded([row.id], action.kind === "expand");
   };
 
-  return (
+  const tree = (
     <div
       ref={element}
       className="tree"
@@ -130,6 +133,7 @@ export function Tree(props: TreeProps): ReactNode {
       aria-activedescendant={current >= 0 ? `${idPrefix}${current}` : undefined}
       tabIndex={0}
       onKeyDown={onKeyDown}
+      onContextMenu={(event) => current < 0 && event.target === event.currentTarget && event.preventDefault()}
     >
       <div className="tree-rows" style={{ height: virtualizer.getTotalSize() }}>
         {virtualizer.getVirtualItems().map(({ index, start }) => {
@@ -152,6 +156,7 @@ export function Tree(props: TreeProps): ReactNode {
                 onSelect(row.id);
                 if (activateOn === "click") activate(row);
               }}
+              onContextMenu={() => onSelect(row.id)}
               onDoubleClick={() => activateOn === "double-click" && activate(row)}
             >
               <span
@@ -173,4 +178,5 @@ export function Tree(props: TreeProps): ReactNode {
       </div>
     </div>
   );
+  return <ContextMenu items={() => (selected === null ? [] : props.rowMenu(selected))}>{tree}</ContextMenu>;
 }

@@ -7,7 +7,7 @@ export { Dialog } from "./dialog.tsx";
 export { EmptyState } from "./empty-state.tsx";
 export { Checkbox, Input, SearchInput } from "./input.tsx";
 export { Logo } from "./logo.tsx";
-export { Menu, type MenuItem, Popover } from "./menu.tsx";
+export { ContextMenu, Menu, type MenuItem, type MenuItems, Popover, useMenuChoice } from "./menu.tsx";
 export { ErrorBoundary, Panel, PanelBody, PanelToolbar } from "./panel.tsx";
 export { usePendingEdit } from "./pending-edits.ts";
 export { Select, type SelectOption } from "./select.tsx";

@@ -1,6 +1,6 @@
 import type { LucideIcon } from "lucide-react";
-import { DropdownMenu, Popover as RadixPopover } from "radix-ui";
-import type { ReactElement, ReactNode } from "react";
+import { ContextMenu as RadixContextMenu, DropdownMenu, Popover as RadixPopover } from "radix-ui";
+import { type ReactElement, type ReactNode, useRef } from "react";
 
 export interface MenuItem {
   readonly label: string;
@@ -9,10 +9,43 @@ export interface MenuItem {
   readonly onSelect: () => void;
 }
 
+export type MenuItems = readonly (MenuItem | "separator")[];
+
+/** Holds a menu's chosen action until the menu has given the focus back, since some actions move it. */
+export function useMenuChoice(): { choose: (action: () => void) => void; onCloseAutoFocus: () => void } {
+  const chosen = useRef<(() => void) | null>(null);
+  return {
+    choose: (action) => (chosen.current = action),
+    onCloseAutoFocus: () => {
+      if (chosen.current) queueMicrotask(chosen.current);
+      chosen.current = null;
+    },
+  };
+}
+
+interface ItemsProps {
+  readonly choose: (action: () => void) => void;
+  readonly parts: typeof DropdownMenu | typeof RadixContextMenu;
+  readonly items: () => MenuItems;
+}
+
+function Items({ parts: { Item, Separator }, items, choose }: ItemsProps): ReactNode {
+  return items().map((item, index) =>
+    item === "separator" ? (
+      <Separator key={index} className="menu-separator" />
+    ) : (
+      <Item key={index} className="menu-item" disabled={item.disabled ?? false} onSelect={() => choose(item.onSelect)}>
+        {item.icon && <item.icon />}
+        {item.label}
+      </Item>
+    ),
+  );
+}
+
 interface MenuProps {
   /** The button that opens the menu. */
   readonly trigger: ReactElement;
-  readonly items: readonly (MenuItem | "separator")[];
+  readonly items: MenuItems;
 }
 
 /** A drop-down list of actions. */
@@ -22,24 +55,31 @@ export function Menu({ trigger, items }: MenuProps): ReactNode {
       <DropdownMenu.Trigger asChild>{trigger}</DropdownMenu.Trigger>
       <DropdownMenu.Portal>
         <DropdownMenu.Content className="menu" align="end" sideOffset={4} collisionPadding={8}>
-          {items.map((item, index) =>
-            item === "separator" ? (
-              <DropdownMenu.Separator key={index} className="menu-separator" />
-            ) : (
-              <DropdownMenu.Item
-                key={index}
-                className="menu-item"
-                disabled={item.disabled ?? false}
-                onSelect={item.onSelect}
-              >
-                {item.icon && <item.icon />}
-                {item.label}
-              </DropdownMenu.Item>
-            ),
-          )}
+          <Items parts={DropdownMenu} items={() => items} choose={(action) => action()} />
         </DropdownMenu.Content>
       </DropdownMenu.Portal>
     </DropdownMenu.Root>
+  );
+}
+
+interface ContextMenuProps {
+  /** Called only while the menu is open. */
+  readonly items: () => MenuItems;
+  readonly children: ReactElement;
+}
+
+/** Gives its child a menu on a right click and on the menu key. */
+export function ContextMenu({ items, children }: ContextMenuProps): ReactNode {
+  const { choose, onCloseAutoFocus } = useMenuChoice();
+  return (
+    <RadixContextMenu.Root modal={false}>
+      <RadixContextMenu.Trigger asChild>{children}</RadixContextMenu.Trigger>
+      <RadixContextMenu.Portal>
+        <RadixContextMenu.Content className="menu" collisionPadding={8} onCloseAutoFocus={onCloseAutoFocus}>
+          <Items parts={RadixContextMenu} items={items} choose={choose} />
+        </RadixContextMenu.Content>
+      </RadixContextMenu.Portal>
+    </RadixContextMenu.Root>
   );
 }
 
