@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
+import { request } from "node:http";
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -64,6 +65,22 @@ describe("reading and saving", () => {
     expect(fs.statSync(join(host.root, "a.txt")).mode & 0o777).toBe(0o640);
     expect(fs.readdirSync(host.root)).toEqual([".keep", "a.txt", "link.txt"]);
   });
+
+  test.each([{ "Content-Length": "100" }, { "Transfer-Encoding": "chunked" }])(
+    "a save cut short, with %j, writes nothing",
+    async (headers) => {
+      const host = await testHost({ "a.txt": "old" });
+      const upload = request(`${host.origin}/api/file?path=a.txt&token=${host.token}`, { method: "PUT", headers });
+      upload.on("error", () => {});
+      await new Promise((resolve) => upload.write("half", resolve));
+      await host.json("project");
+      upload.destroy();
+      // Saves go in order, so this one ends after any that the other began.
+      await host.json("project");
+      await host.save("b.txt", "");
+      expect(read(host.root, "a.txt")).toBe("old");
+    },
+  );
 
   test("a read-only file is left whole", async () => {
     const host = await testHost({ "a.txt": "old" });

@@ -21,7 +21,7 @@ export async function openEditorWindow({ location, port }: ShellRequest): Promis
     height: 900,
     minWidth: 800,
     minHeight: 520,
-    backgroundColor: "#16181d",
+    backgroundColor: "#111216",
     webPreferences: securePreferences,
   });
   window.on("closed", () => void host.close());
