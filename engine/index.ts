@@ -31,5 +31,5 @@ export {
 } from "./pbr/index.ts";
 export { type MeshRayCast, type RayHit, meshRayCast } from "./picking/index.ts";
 export { type GizmoLines, Gizmos } from "./gizmos/index.ts";
-export { CanvasViewport, ViewportNode, ViewportPointer } from "./ui/index.ts";
+export { CanvasViewport, UiSystems, ViewportNode, ViewportPointer } from "./ui/index.ts";
 export { DefaultPlugins } from "./default-plugins.ts";

@@ -2,6 +2,9 @@
 
 #import bevy_pbr::mesh_view_bindings::view
 
+// In radii. Picking has the same number, as MARKER_LIFT.
+const LIFT = 3.0;
+
 struct Badge {
     @builtin(position) position: vec4<f32>,
     @location(0) place: vec2<f32>,
@@ -25,7 +28,7 @@ fn vertex(
 
     // Tested as if it were nearer by its own size, so that the floor it stands on does not cut it in half.
     let metres_per_pixel = 2.0 * center.w / (view.clip_from_view[1].y * view.viewport.w);
-    let nearer = view.clip_from_view * (in_view + vec4(0.0, 0.0, #{MARKER_LIFT}.0 * radius * metres_per_pixel, 0.0));
+    let nearer = view.clip_from_view * (in_view + vec4(0.0, 0.0, LIFT * radius * metres_per_pixel, 0.0));
     let depth = select(saturate(nearer.z / nearer.w), 1.0, icon_and_on_top.y > 0.0);
     let offset = 2.0 * place * radius / view.viewport.zw;
     let position = vec4(center.xy + offset * center.w, depth * center.w, center.w);

@@ -19,7 +19,7 @@ const MIN_ROUGHNESS: f32 = 0.089;
 fn alpha_discard(material: StandardMaterial, output_color: vec4<f32>) -> vec4<f32> {
     let mode = material.flags & ALPHA_MODE_BITS;
 #ifdef MAY_DISCARD
-    if mode == MASK && output_color.a < material.alpha_cutoff {
+    if mode != OPAQUE && output_color.a < material.alpha_cutoff {
         discard;
     }
 #endif

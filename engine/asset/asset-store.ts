@@ -157,7 +157,8 @@ export class AssetStore {
       )
       .then((result) => {
         this.#loads.delete(load);
-        if (entry.attempt === attempt) this.#finish(entry, result);
+        // A load that a later one has overtaken changes nothing, but whoever waits for `busy` to end must hear of it.
+        this.#finish(entry, entry.attempt === attempt ? result : entry);
       });
     this.#loads.set(load, entry);
   }

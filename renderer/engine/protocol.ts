@@ -1,30 +1,17 @@
 // The calls between the editor page and its engine worker.
-import type { Diagnostic, DynamicValue, ScheduleDescription, TypeDescription, ViewportPointerInput } from "covey/tools";
+import type {
+  Diagnostic,
+  SceneData,
+  SceneUpdate,
+  ScheduleDescription,
+  TypeDescription,
+  ViewportPointerInput,
+} from "covey/tools";
 
 /** An entity's id as its document has it. */
 export type SceneEntityId = string;
 
-/** Values by full type path, as the file spells it. */
-export type TypedValues = readonly (readonly [typePath: string, value: DynamicValue])[];
-
-export interface SceneEntityData {
-  readonly id: SceneEntityId;
-  /** Already resolved by the document, whatever its era, and free of cycles. */
-  readonly parent: SceneEntityId | null;
-  readonly components: TypedValues;
-}
-
-export interface SceneData {
-  readonly entities: readonly SceneEntityData[];
-  readonly resources: TypedValues;
-}
-
-export type SceneUpdate =
-  /** The entity is new, or these are now all of its components. */
-  | { readonly kind: "entity"; readonly entity: SceneEntityData }
-  | { readonly kind: "despawn"; readonly id: SceneEntityId }
-  /** A null value removes the resource, which returns to the engine's default. */
-  | { readonly kind: "resource"; readonly typePath: string; readonly value: DynamicValue | null };
+export type { SceneData, SceneEntityData, SceneUpdate } from "covey/tools";
 
 export interface ViewportSize {
   /** In device pixels. */

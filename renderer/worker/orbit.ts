@@ -1,6 +1,5 @@
 // The arithmetic of the viewport's camera, which circles a point.
-import { Quat, Vec3 } from "covey";
-import type { Bounds } from "covey/tools";
+import { type Bounds, Quat, Vec3 } from "covey";
 import type { ViewState } from "../engine/protocol.ts";
 
 /** The vertical field of view. */

@@ -80,8 +80,8 @@ export async function compilePipeline(
     const pipeline = await device.createRenderPipelineAsync({
       label,
       layout,
-      vertex: { ...program(vertex), buffers },
-      ...(fragment && { fragment: { ...program(fragment), targets } }),
+      vertex: { ...program(vertex), buffers: [...buffers] },
+      ...(fragment && { fragment: { ...program(fragment), targets: [...targets] } }),
       ...(primitive && { primitive }),
       ...(depthStencil && { depthStencil }),
       ...(multisample && { multisample }),

@@ -1,4 +1,5 @@
-// The crystal's surface. Change a number and the viewport follows; make a mistake and it keeps the last good picture.
+// The crystal's surface. Change a number and the viewport follows.
+// Make a mistake and it keeps the last good picture.
 
 #import bevy_pbr::{
     forward_io::VertexOutput,
