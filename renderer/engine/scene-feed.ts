@@ -1,4 +1,5 @@
 import type { SceneChange, SceneDocument } from "covey/tools";
+import { yieldToPage } from "../host/yield-to-page.ts";
 import type { EngineSession } from "./engine-session.ts";
 import type { SceneEntityData, SceneUpdate } from "./protocol.ts";
 
@@ -11,18 +12,6 @@ const entityData = (document: SceneDocument, id: string): SceneEntityData => ({
   parent: document.parent(id),
   components: document.values(id),
 });
-
-/** Lets the page handle input and paint. Unlike a timer's, this wait is not stretched in a hidden tab. */
-export function yieldToPage(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
 
 /** Every entity, each after its parent, so that any prefix is a whole scene. */
 function parentsFirst(document: SceneDocument): string[] {

@@ -1,36 +1,19 @@
-import { type EntitySummary, shortPath, type WorldSource } from "covey/tools";
+import type { WorldSource } from "covey/tools";
 import { ChevronsDownUp, Copy, FileCode, Focus, ListTree, SearchX } from "lucide-react";
-import { type ReactNode, useDeferredValue, useMemo, useRef, useState, useSyncExternalStore } from "react";
+import { type ReactNode, useMemo, useRef, useState, useSyncExternalStore } from "react";
 import { NoScene } from "../app/no-scene.tsx";
 import { CommandButton } from "../commands/command-button.tsx";
 import { isEnabled, runCommand } from "../commands/commands.ts";
 import { select, showPanel, useEditor } from "../store/index.ts";
-import { copyText } from "../store/messages.ts";
-import { filterTree, flattenTree } from "../tree/tree-rows.ts";
+import { copyText, count } from "../store/messages.ts";
 import { Tree, type TreeHandle } from "../tree/tree.tsx";
 import { EmptyState, IconButton, PanelToolbar, SearchInput } from "../widgets/index.ts";
 import { EntityIcon } from "./entity-icon.tsx";
 import { EntityOutline } from "./entity-outline.ts";
+import { labelOf, useEntitySearch } from "./use-entity-search.ts";
 
 /** A scene with more roots than this starts folded. */
 const MAX_UNFOLDED_ROOTS = 60;
-
-const labelOf = (entity: EntitySummary | undefined): string => entity?.name || `Entity ${entity?.label ?? ""}`;
-
-/** Whether an entity's name, id or a component's name holds the search. */
-function matcher(search: string): (entity: EntitySummary | undefined) => boolean {
-  const byType = new Map<string, boolean>();
-  const typeMatches = (path: string): boolean => {
-    if (!byType.has(path)) byType.set(path, shortPath(path).toLowerCase().includes(search));
-    return byType.get(path) === true;
-  };
-  return (entity) =>
-    entity !== undefined &&
-    (labelOf(entity).toLowerCase().includes(search) ||
-      entity.id === search ||
-      entity.label === search ||
-      entity.components.some(typeMatches));
-}
 
 function selectEntity(id: string | null): void {
   select(id === null ? [] : [id]);
@@ -43,14 +26,11 @@ function Entities({ world }: { readonly world: WorldSource }): ReactNode {
   const selected = useEditor((state) => state.selection[0] ?? null);
   const tree = useRef<TreeHandle>(null);
   const [typed, setTyped] = useState("");
-  const search = useDeferredValue(typed.trim().toLowerCase());
-  const found = useMemo(() => {
-    if (search === "") return null;
-    outline.describe(flattenTree(model, () => true).map(({ id }) => id));
-    const isMatch = matcher(search);
-    return filterTree(model, (id) => isMatch(outline.summary(id)));
-  }, [outline, model, search]);
-  const roots = (found ?? model).children(null);
+  const search = typed.trim().toLowerCase();
+  const result = useEntitySearch(outline, model, search);
+  const found = result?.tree ?? null;
+  const searching = search !== "" && result?.search !== search;
+  const roots = useMemo(() => (found ?? model).children(null), [found, model]);
 
   const enterTree = (): void => {
     const [first] = found?.matches ?? roots;
@@ -67,7 +47,7 @@ function Entities({ world }: { readonly world: WorldSource }): ReactNode {
       </PanelToolbar>
       {roots.length > 0 ? (
         <Tree
-          key={search}
+          key={result?.search}
           ref={tree}
           label="Hierarchy"
           model={found ?? model}
@@ -115,6 +95,11 @@ function Entities({ world }: { readonly world: WorldSource }): ReactNode {
         <EmptyState icon={ListTree} title="This scene has no entities">
           Open it as text to write some.
         </EmptyState>
+      )}
+      {(searching || roots.length > 0) && search !== "" && (
+        <p className="panel-note" role="status">
+          {searching ? "Searching…" : count(found?.matches.size ?? 0, "match", "matches")}
+        </p>
       )}
     </>
   );

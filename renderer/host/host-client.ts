@@ -80,7 +80,9 @@ export class HostClient implements Disk {
     return { bytes: new Uint8Array(await response.arrayBuffer()), version: response.headers.get("ETag") ?? "" };
   }
 
-  async write(path: string, body: Uint8Array<ArrayBuffer>, expected: string | null): Promise<string | null> {
+  async write(path: string, bytes: Uint8Array<ArrayBuffer>, expected: string | null): Promise<string | null> {
+    // The browser sends a large blob several times faster than an array.
+    const body = new Blob([bytes]);
     const headers: Record<string, string> = expected === null ? { "If-None-Match": "*" } : { "If-Match": expected };
     const response = await this.#request(
       `file?path=${encodeURIComponent(path)}`,

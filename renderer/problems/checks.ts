@@ -2,11 +2,11 @@
 import { checkSceneValues, checkShader, decodeText, type Diagnostic, DiagnosticError, validateRon } from "covey/tools";
 import type { SceneDocument, TypeDescription } from "covey/tools";
 import { readAsset } from "../engine/engine-client.ts";
-import { yieldToPage } from "../engine/scene-feed.ts";
 import { fileKind } from "../files/file-kinds.ts";
 import type { OpenFile } from "../files/open-file.ts";
 import { assetToProjectPath, extensionOf } from "../files/paths.ts";
 import { SceneFile } from "../files/scene-file.ts";
+import { yieldToPage } from "../host/yield-to-page.ts";
 import { useEditor } from "../store/editor-state.ts";
 import { setProblems } from "../store/problems.ts";
 import { activeSceneFile, files, onFileChange } from "../store/workspace.ts";

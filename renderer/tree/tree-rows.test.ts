@@ -32,7 +32,9 @@ test("a filter keeps exactly the nodes with a match at or under them", () => {
     fc.property(forests, fc.func(fc.boolean()), (model, isMatch) => {
       const leadsToMatch = (id) => isMatch(id) || model.children(id).some(leadsToMatch);
       const ids = (tree) => flattenTree(tree, () => true).map(({ id }) => id);
-      expect(ids(filterTree(model, isMatch))).toEqual(ids(model).filter(leadsToMatch));
+      expect(ids(filterTree(model, new Set(ids(model).filter((id) => isMatch(id)))))).toEqual(
+        ids(model).filter(leadsToMatch),
+      );
     }),
     { seed: 2 },
   );
@@ -40,6 +42,6 @@ test("a filter keeps exactly the nodes with a match at or under them", () => {
 
 test("a chain of 100,000 nodes is flattened and filtered", () => {
   const model = modelOf(Array.from({ length: 100_000 }, (_, id) => (id ? id - 1 : null)));
-  const filtered = filterTree(model, (id) => id === "99999");
+  const filtered = filterTree(model, new Set(["99999"]));
   expect(flattenTree(filtered, () => true).at(-1)).toMatchObject({ id: "99999", depth: 99_999 });
 });

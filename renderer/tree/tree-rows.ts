@@ -44,12 +44,9 @@ export interface FilteredTree extends TreeModel {
 }
 
 /** The nodes that match, and the ancestors that lead to them. */
-export function filterTree(model: TreeModel, isMatch: (id: string) => boolean): FilteredTree {
-  const matches = new Set<string>();
+export function filterTree(model: TreeModel, matches: ReadonlySet<string>): FilteredTree {
   const kept = new Set<string>();
-  for (const { id } of flattenTree(model, () => true)) {
-    if (!isMatch(id)) continue;
-    matches.add(id);
+  for (const id of matches) {
     for (let node: string | null = id; node !== null && !kept.has(node); node = model.parent(node)) kept.add(node);
   }
   return {
