@@ -1,8 +1,8 @@
+import { realpathSync } from "node:fs";
 import { _electron, expect, test } from "@playwright/test";
 import { installedElectron } from "../electron/cli/electron-binary.ts";
 import { hasDisplay } from "../electron/cli/launch-browser.ts";
 import { builtPath } from "../electron/host/installation.ts";
-import { locateProject } from "../electron/host/project.ts";
 import { SHELL_REQUEST_VARIABLE } from "../electron/shell/launch-contract.ts";
 import { build } from "../scripts/build/steps.js";
 import { createTestProject } from "./support/project.ts";
@@ -15,7 +15,7 @@ test.skip(!hasDisplay(), "Electron needs a display");
 test("the shell shows the editor, marks unsaved work, and saves it on closing", async () => {
   await build(["shell"]);
   const project = createTestProject(test.info().outputPath("project"), { files: { [SCENE_PATH]: SCENE } });
-  const request = { location: await locateProject(project.root), port: 0 };
+  const request = { location: { root: realpathSync(project.root), file: null }, port: 0 };
   const app = await _electron.launch({
     executablePath,
     args: [builtPath("shell/main.js")],

@@ -4,7 +4,6 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { Failure } from "../host/failure.ts";
 
 const DOWNLOAD_LIMIT_MS = 5 * 60_000;
 
@@ -19,13 +18,13 @@ export function installedElectron(): string | null {
 
 /**
  * Electron's binary, downloaded on first use unless `ELECTRON_SKIP_BINARY_DOWNLOAD` is set.
- * @throws Failure saying why it cannot be had.
+ * @throws Error saying why it cannot be had.
  */
 export async function obtainElectron(): Promise<string> {
   const installed = installedElectron();
   if (installed !== null) return installed;
   const folder = electronPackage();
-  if (folder === null || process.env.ELECTRON_SKIP_BINARY_DOWNLOAD) throw new Failure("Electron is not installed");
+  if (folder === null || process.env.ELECTRON_SKIP_BINARY_DOWNLOAD) throw new Error("Electron is not installed");
 
   // A machine that is offline fails at once, and then gets the one line that says so.
   const notice = setTimeout(() => console.error("Downloading Electron, once. `--browser` does without it."), 2000);
@@ -33,7 +32,7 @@ export async function obtainElectron(): Promise<string> {
     .catch(() => undefined)
     .finally(() => clearTimeout(notice));
   const downloaded = installedElectron();
-  if (downloaded === null) throw new Failure("Electron could not be downloaded");
+  if (downloaded === null) throw new Error("Electron could not be downloaded");
   return downloaded;
 }
 
