@@ -3,7 +3,7 @@
 #import bevy_pbr::mesh_view_bindings::view
 
 // In radii. Picking has the same number, as MARKER_LIFT.
-const LIFT = 3.0;
+const LIFT = 2.5;
 
 struct Badge {
     @builtin(position) position: vec4<f32>,

@@ -64,7 +64,7 @@ export { addDormantPlugins, describeSchedules, describeTypes } from "../app/insp
 export { SceneInstance } from "../scene/spawn/index.ts";
 export type { SceneData, SceneEntityData, SceneUpdate, SceneValues } from "../scene/spawn/index.ts";
 export { builtinTypes } from "../default-plugins.ts";
-export { PRIMITIVE_MESHES, joinBounds, onRenderProgress, renderStatus, transformBounds } from "../render/index.ts";
+export { PRIMITIVE_MESHES, onRenderProgress, renderStatus } from "../render/index.ts";
 export type { RenderStatus } from "../render/index.ts";
 export { checkMaterial } from "../pbr/index.ts";
 export { GroundGrid, Markers, Outline, markerAt } from "../gizmos/index.ts";

@@ -14,7 +14,7 @@ import { GIZMO_DEFS, GizmoResources, drawQuads } from "./gizmo-resources.ts";
 /** In the order of the cases in markers.wgsl. */
 const MARKER_ICONS = ["point", "bulb", "spot", "sun", "camera", "box"] as const;
 /** A marker counts as this many of its radii nearer than it is, so that the floor it stands on does not hide it. */
-const MARKER_LIFT = 3;
+const MARKER_LIFT = 2.5;
 /** The floats of a marker: its position, radius, colour, icon, and whether it is on top. */
 const MARKER_FLOATS = 9;
 

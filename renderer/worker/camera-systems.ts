@@ -1,54 +1,27 @@
 import {
   AssetServer,
-  type Bounds,
-  Camera,
   Children,
   DirectionalLight,
   type Entity,
   GlobalTransform,
-  InheritedVisibility,
-  Mesh,
-  Mesh3d,
-  PointLight,
   Projection,
   Quat,
-  SpotLight,
   Vec3,
   type World,
   exclusiveSystem,
   overrideGlobalTransform,
   traverse,
 } from "covey";
-import { GroundGrid, joinBounds, transformBounds } from "covey/tools";
+import { GroundGrid } from "covey/tools";
 import { EditorState, entitiesOf } from "./editor-state.ts";
 import { FOV, HOME_VIEW, frame, positionOf, rotationOf } from "./orbit.ts";
+import { LIGHTS, reachOf } from "./reach.ts";
 
 /** The near plane's share of the distance to the focus. Reversed depth is precise enough for any scale behind it. */
 const NEAR_SHARE = 0.005;
 const PREVIEW_ILLUMINANCE = 3500;
 /** From the camera's direction to the preview light's: over its left shoulder, so that shapes are not lit flat. */
 const PREVIEW_TURN = Quat.fromEuler({ x: -0.55, y: -0.5, z: 0 });
-
-const LIGHTS = [PointLight, SpotLight, DirectionalLight] as const;
-
-/** The boxes to frame. Lights and cameras often stand far off, so they count only when there is nothing else. */
-function boxesOf(world: World, entities: Iterable<Entity>): Bounds[] {
-  const assets = world.resource(AssetServer);
-  const [subjects, others]: [Bounds[], Bounds[]] = [[], []];
-  for (const entity of entities) {
-    const pose = world.copyOf(entity, GlobalTransform);
-    if (!pose) continue;
-    const path = world.copyOf(entity, Mesh3d);
-    const bounds = path === undefined ? undefined : assets.get(Mesh, path)?.value?.bounds;
-    const box = transformBounds(bounds ?? { min: Vec3.ZERO, max: Vec3.ZERO }, pose);
-    const hidden = world.copyOf(entity, InheritedVisibility) === false;
-    const aside = hidden || (!bounds && [Camera, ...LIGHTS].some((type) => world.has(entity, type)));
-    if (joinBounds(null, box)) (aside ? others : subjects).push(box);
-  }
-  // One bare point says nothing of the scene's size.
-  const whole = subjects.reduce(joinBounds, null);
-  return whole && Vec3.distance(whole.min, whole.max) > 0 ? subjects : [...subjects, ...others];
-}
 
 export const frameWhenLoaded = exclusiveSystem("frameWhenLoaded", (world) => {
   const editor = world.resourceMut(EditorState);
@@ -59,9 +32,8 @@ export const frameWhenLoaded = exclusiveSystem("frameWhenLoaded", (world) => {
     : entitiesOf(editor, editor.toFrame).flatMap((entity) => [entity, ...traverse(world, entity, Children)]);
   editor.toFrame = null;
 
-  const boxes = boxesOf(world, entities);
-  const whole = boxes.reduce(joinBounds, null);
-  if (whole) editor.view = frame(editor.view, whole, boxes, editor.size.width / editor.size.height);
+  const reach = reachOf(world, entities);
+  if (reach) editor.view = frame(editor.view, reach, editor.size.width / editor.size.height);
   else if (all) editor.view = HOME_VIEW;
 });
 

@@ -1,5 +1,5 @@
 // The arithmetic of the viewport's camera, which circles a point.
-import { type Bounds, Quat, Vec3 } from "covey";
+import { Quat, Vec3 } from "covey";
 import type { ViewState } from "../engine/protocol.ts";
 
 /** The vertical field of view. */
@@ -13,7 +13,7 @@ const MAX_DISTANCE = 1e12;
 /** Nearer than this share of its distance from the origin, a 32-bit position moves in visible steps. */
 const MIN_RELATIVE_DISTANCE = 1e-4;
 /** The share of the picture that framed things fill. */
-const FILL = 0.9;
+const FILL = 0.84;
 /** How far from a lone point the camera stands. */
 const POINT_DISTANCE = 6;
 
@@ -47,24 +47,27 @@ export const zoom = (view: ViewState, factor: number): ViewState => ({
   distance: usable(view.distance * factor, view.focus),
 });
 
-/** Keeps the direction, and stands just far enough away to see all of `boxes`. `whole` is the box around them. */
-export function frame(view: ViewState, whole: Bounds, boxes: readonly Bounds[], aspect: number): ViewState {
-  const focus = Vec3.lerp(whole.min, whole.max, 0.5);
+/** How far some things reach along a direction: the greatest dot product of it with any of their points. */
+export type Reach = (direction: Readonly<Vec3>) => number;
+
+/** Keeps the direction, and stands where the things just fill the picture. */
+export function frame(view: ViewState, reach: Reach, aspect: number): ViewState {
   const rotation = rotationOf(view);
-  const [right, up, back] = [Vec3.X, Vec3.Y, Vec3.Z].map((axis) => Quat.rotate(rotation, axis)) as [Vec3, Vec3, Vec3];
+  const back = Quat.rotate(rotation, Vec3.Z);
+  const span = (axis: Readonly<Vec3>): [number, number] => [-reach(Vec3.scale(axis, -1)), reach(axis)];
+  const size = Math.hypot(...[Vec3.X, Vec3.Y, Vec3.Z].map(span).map(([min, max]) => max - min));
+
+  // Two opposite sides of the view are planes through the camera. It stands where they meet when both touch the things.
+  const fit = (axis: Readonly<Vec3>, slope: number): { offset: Vec3; depth: number } => {
+    const outward = Vec3.scale(Quat.rotate(rotation, axis), 1 / slope);
+    const [one, other] = [reach(Vec3.add(back, outward)), reach(Vec3.sub(back, outward))];
+    return { offset: Vec3.scale(outward, (slope * slope * (one - other)) / 2), depth: (one + other) / 2 };
+  };
   const slope = Math.tan(FOV / 2) * FILL;
-  // Each side of the view is a plane through the camera, which must stand back until every box is behind that plane.
-  const sides = [Vec3.scale(right, 1 / (slope * aspect)), Vec3.scale(up, 1 / slope)].flatMap((outward) => [
-    Vec3.add(back, outward),
-    Vec3.sub(back, outward),
-  ]);
-  let distance = 0;
-  for (const { min, max } of boxes) {
-    for (const side of sides) {
-      const corner = Vec3.of((side.x > 0 ? max : min).x, (side.y > 0 ? max : min).y, (side.z > 0 ? max : min).z);
-      distance = Math.max(distance, Vec3.dot(side, Vec3.sub(corner, focus)));
-    }
-  }
-  const size = Vec3.distance(whole.min, whole.max);
-  return { ...view, focus, distance: usable(size > 0 ? Math.max(distance, size * 0.7) : POINT_DISTANCE, focus) };
+  const [across, up] = [fit(Vec3.X, slope * aspect), fit(Vec3.Y, slope)];
+  const [farthest, nearest] = span(back);
+  const middle = (farthest + nearest) / 2;
+  const focus = Vec3.add(Vec3.add(across.offset, up.offset), Vec3.scale(back, middle));
+  const distance = Math.max(across.depth - middle, up.depth - middle, size * 0.7);
+  return { ...view, focus, distance: usable(size > 0 ? distance : POINT_DISTANCE, focus) };
 }

@@ -7,8 +7,8 @@
     pbr_functions::{apply_pbr_lighting, main_pass_post_lighting_processing},
 }
 
-const CORE_COLOR = vec3(0.02, 0.55, 1.1);
-const TIP_COLOR = vec3(1.3, 0.15, 1.5);
+const CORE_COLOR = vec3(0.0, 0.5, 1.4);
+const TIP_COLOR = vec3(1.1, 0.03, 1.4);
 const GLOW = 1.0;
 
 @fragment
@@ -26,7 +26,7 @@ fn fragment(in: VertexOutput, @builtin(front_facing) is_front: bool) -> @locatio
     let edge = 1.0 - smoothstep(0.3, 1.5, min(to_edge.x, to_edge.y));
 
     let tint = mix(TIP_COLOR, CORE_COLOR, smoothstep(0.0, 0.7, in.uv.y));
-    let glow = tint * (0.55 + 2.0 * rim) + edge * (2.0 * tint + 0.6);
+    let glow = tint * (0.5 + 1.6 * rim) + edge * (2.0 * tint + 0.6);
     surface.material.emissive = vec4(GLOW * glow, 0.0);
 
     return main_pass_post_lighting_processing(surface, apply_pbr_lighting(surface));
