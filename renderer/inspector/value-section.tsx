@@ -34,20 +34,22 @@ export function ValueSection({ world, typePath, type, value, actions }: ValueSec
   const [asText, setAsText] = useState(false);
   const title = shortPath(typePath);
   const schema = linkSchema(typePath) ?? type?.schema;
+  const isLink = isHierarchyLink(typePath);
+  // The engine derives `Children` too, but a file's copy sets their order, and Bevy needs it.
+  const isComputed = type?.derived === true && !isLink;
   const isMarker = value.kind === "tuple" && value.items.length === 0 && !value.name && !hasFields(type);
-  const open = useOpenTypes((chosen) => chosen.get(typePath) ?? !type?.derived) && !isMarker;
+  const open = useOpenTypes((chosen) => chosen.get(typePath) ?? !isComputed) && !isMarker;
   const setOpen = (next: boolean): void => useOpenTypes.setState((chosen) => new Map(chosen).set(typePath, next), true);
 
-  const isLink = isHierarchyLink(typePath);
   const set = actions && ((path: ValuePath, part: DynamicValue): Awaitable<void> => actions.set(typePath, path, part));
-  const editing = { world, title, set: asText || !(isLink || type?.derived) ? set : undefined };
-  const fault = open && type && !type.derived ? tryDecode(type.schema, value) : undefined;
+  const editing = { world, title, set: asText || !(isLink || isComputed) ? set : undefined };
+  const fault = open && type && !isComputed ? tryDecode(type.schema, value) : undefined;
 
   const about = (
     <>
       <code>{typePath}</code>
       <p>{type ? type.doc : !schema && "Covey has no schema for this type, so its fields follow the value's shape."}</p>
-      {type?.derived && <p>The engine works this value out, so a scene's copy has no effect.</p>}
+      {isComputed && <p>The engine works this value out, so a scene's copy has no effect.</p>}
     </>
   );
 
@@ -72,7 +74,7 @@ export function ValueSection({ world, typePath, type, value, actions }: ValueSec
             </button>
           )}
         </Tooltip>
-        {type?.derived && <span className="badge">computed</span>}
+        {isComputed && <span className="badge">computed</span>}
         {actions && (
           <span className="section-actions">
             <IconButton
