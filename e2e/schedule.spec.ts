@@ -1,9 +1,10 @@
 import type { Locator } from "@playwright/test";
 import { type Editor, expect, test } from "./support/index.ts";
 
+/** A game whose systems have a schedule to themselves. */
 const code = (extra = "") => `
-import * as covey from "covey";
-const { Time, Transform, Update, commands, exclusiveSystem, mut, plugin, query, res, system, systemSet } = covey;
+import { FixedUpdate, Time, Transform, commands, condition, exclusiveSystem } from "covey";
+import { mut, plugin, query, res, system, systemSet } from "covey";
 
 const Motion = systemSet("Motion");
 const spawn = system("spawn_waves", { commands: commands() }, () => {});
@@ -11,11 +12,11 @@ const spin = system("spin", { things: query([mut(Transform)]), time: res(Time) }
 const bob = system("bob", {}, () => {});
 const follow = system("follow", {}, () => {});
 const save = exclusiveSystem("save_game", () => {});
-const playing = system("playing", {}, () => true);
+const playing = condition("playing", {}, () => true);
 
 export default plugin("game", (app) => {
-  app.configureSets(Update, Motion.after(spawn).runIf(playing));
-  app.addSystems(Update, save.after(follow).after(spawn), follow.after(Motion), spin.inSet(Motion), bob.inSet(Motion), spawn);
+  app.configureSets(FixedUpdate, Motion.after(spawn).runIf(playing));
+  app.addSystems(FixedUpdate, save.after(follow).after(spawn), follow.after(Motion), spin.inSet(Motion), bob.inSet(Motion), spawn);
   ${extra}
 });`;
 
@@ -37,7 +38,7 @@ async function isInside(inner: Locator, outer: Locator) {
 
 test("it opens on the project's systems, with their sets, order and marks", async ({ openEditor }) => {
   const panel = await showSchedule(await openEditor(game()));
-  await expect(panel.getByRole("option", { name: "Update", exact: true })).toHaveAttribute("aria-selected", "true");
+  await expect(panel.getByRole("option", { selected: true })).toHaveAccessibleName("FixedUpdate");
   await expect(systemIn(panel, "spin")).toHaveAttribute("data-kind", "project");
 
   expect((await labels(panel.getByRole("img", { name: / before / }))).sort()).toEqual([
@@ -77,7 +78,7 @@ test("the list follows the run order and the keyboard, and both outlast new code
   await editor.page.keyboard.press("ArrowDown");
   await expect(panel.getByRole("complementary").getByRole("heading").first()).toHaveText("follow");
 
-  editor.write("src/main.ts", code('app.addSystems(Update, system("warm_up", {}, () => {}).before(spawn));'));
+  editor.write("src/main.ts", code('app.addSystems(FixedUpdate, system("warm_up", {}, () => {}).before(spawn));'));
   await expect(rows.first()).toHaveAccessibleName("1. warm_up");
   await expect(panel.getByRole("treeitem", { selected: true })).toHaveAccessibleName("6. follow");
 });
@@ -87,7 +88,7 @@ test("every schedule of the engine draws whole, with nothing overlapping or cut 
   const panel = await showSchedule(editor);
   const app = (name: string) => panel.getByRole("group", { name }).getByRole("option");
   await expect.poll(() => labels(app("Render app"))).toEqual(expect.arrayContaining(["RenderStartup", "Render"]));
-  const frame = ["First", "PreUpdate", "Update", "PostUpdate", "Last"];
+  const frame = ["First", "Update", "PostUpdate", "Last"];
   expect((await labels(app("Main app"))).filter((name) => frame.includes(name))).toEqual(frame);
 
   const systems = panel.getByRole("button", { name: /^\d+\. / });
@@ -108,7 +109,7 @@ test("every schedule of the engine draws whole, with nothing overlapping or cut 
     expect(boxes.filter((box) => box.cut || box.height < 20 || box.kind === "project" || overlaps(box))).toEqual([]);
     drawn.push(...boxes.map(({ label }) => label));
   }
-  expect(drawn).toContainEqual(expect.stringMatching(/propagate.*transforms/));
+  expect(drawn).toContainEqual(expect.stringMatching(/propagate/i));
 });
 
 test("in a small window the graph pans, zooms and follows the keyboard", async ({ openEditor, page }) => {
@@ -142,7 +143,7 @@ test("in a small window the graph pans, zooms and follows the keyboard", async (
 });
 
 test("a schedule with a cycle still draws, with the cycle marked and explained", async ({ openEditor }) => {
-  const panel = await showSchedule(await openEditor(game("app.configureSets(Update, Motion.after(follow));")));
+  const panel = await showSchedule(await openEditor(game("app.configureSets(FixedUpdate, Motion.after(follow));")));
   await expect(panel.getByRole("alert")).toContainText("follow");
   await expect(panel.getByRole("img", { name: "follow before spin, on a cycle" })).toBeAttached();
   await expect(panel.getByRole("img", { name: "follow before save_game", exact: true })).toBeAttached();

@@ -14,8 +14,8 @@ export interface Size {
 
 export type Box = Point & Size;
 
-/** The way that time runs. */
-export type Direction = "right" | "down";
+/** The way that time runs. With two words, it runs the first way between sets and the second inside them. */
+export type Direction = "right" | "down" | "right-down" | "down-right";
 
 export interface GraphLayout extends Size {
   readonly direction: Direction;
@@ -44,10 +44,28 @@ const spacing = {
   "elk.layered.mergeEdges": "true",
 };
 
+/** ELK can lay each set out on its own, and so turn its contents, only if no arrow crosses a set's edge. */
+const setsAreClosed = ({ edges }: ScheduleGraph): boolean => edges.every(({ from, to }) => from.parent === to.parent);
+
+/** The directions worth trying for a graph, plainest first. */
+export function directionsFor(graph: ScheduleGraph): Direction[] {
+  const canTurn = setsAreClosed(graph) && graph.edges.some(({ from }) => from.parent !== null);
+  return canTurn ? ["right", "down", "down-right", "right-down"] : ["right", "down"];
+}
+
 /** Places every box and routes every arrow, all in the coordinates of the whole graph. */
 export async function layOutGraph(elk: ELK, graph: ScheduleGraph, direction: Direction): Promise<GraphLayout> {
   // ELK misreads the least size of a nested box in a downward layout, so that is a rightward one, mirrored.
-  const down = direction === "down";
+  const down = direction.startsWith("down");
+  const turned = direction.includes("-");
+  // Keeping to the run order where it is free to choose crashes ELK unless each set is laid out on its own.
+  const shared = setsAreClosed(graph)
+    ? {
+        ...spacing,
+        "elk.layered.considerModelOrder.strategy": "PREFER_NODES",
+        "elk.separateConnectedComponents": "false",
+      }
+    : { ...spacing, "elk.hierarchyHandling": "INCLUDE_CHILDREN" };
   const turnSize = ({ width = 0, height = 0 }): Size => (down ? { width: height, height: width } : { width, height });
   const turnPoint = ({ x = 0, y = 0 }): Point => (down ? { x: y, y: x } : { x, y });
   const [top, left] = down ? [SET_PADDING, SET_HEADER] : [SET_HEADER, SET_PADDING];
@@ -56,9 +74,10 @@ export async function layOutGraph(elk: ELK, graph: ScheduleGraph, direction: Dir
   const toElk = (node: GraphNode): ElkNode => {
     nodes.set(node.id, node);
     const { width, height } = turnSize(leastSize(graph, node));
-    if (node.children.length === 0) return { id: node.id, width, height };
+    if (node.children.length === 0) return { id: node.id, width, height, layoutOptions: { "elk.alignment": "LEFT" } };
     const layoutOptions = {
-      ...spacing,
+      ...shared,
+      "elk.direction": turned ? "DOWN" : "RIGHT",
       "elk.padding": `[top=${top},left=${left},bottom=${SET_PADDING},right=${SET_PADDING}]`,
       "elk.contentAlignment": "H_CENTER V_CENTER",
       "elk.nodeSize.constraints": "MINIMUM_SIZE",
@@ -69,10 +88,9 @@ export async function layOutGraph(elk: ELK, graph: ScheduleGraph, direction: Dir
   const result: ElkNode = await elk.layout({
     id: "root",
     layoutOptions: {
-      ...spacing,
+      ...shared,
       "elk.algorithm": "layered",
       "elk.direction": "RIGHT",
-      "elk.hierarchyHandling": "INCLUDE_CHILDREN",
       "elk.padding": "[top=0,left=0,bottom=0,right=0]",
       "elk.json.shapeCoords": "ROOT",
       "elk.json.edgeCoords": "ROOT",

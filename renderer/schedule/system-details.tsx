@@ -26,7 +26,6 @@ export function SystemDetails({ graph: { schedule, order }, index, onSelect }: S
       {nodeLabel(schedule, { system: other })}
     </button>
   );
-  const typeName = (path: string): ReactNode => <span title={path}>{shortPath(path)}</span>;
   const contests = schedule.ambiguities.flatMap(({ systems: [a, b], contested }) => {
     const title = `Nothing orders them, and they contest ${contested.map(shortPath).join(", ") || "the whole world"}`;
     return a === index || b === index ? [link(a === index ? b : a, title)] : [];
@@ -56,6 +55,12 @@ export function SystemDetails({ graph: { schedule, order }, index, onSelect }: S
       </div>
     </aside>
   );
+}
+
+/** A short name, which wraps before its type arguments. */
+function typeName(path: string): ReactNode {
+  const parts = shortPath(path).split(/(?=<)/);
+  return <span title={path}>{parts.flatMap((part, position) => [<wbr key={position} />, part])}</span>;
 }
 
 function noteOn({ syncPoint, exclusive, deferred, access }: SystemDescription): string | null {

@@ -1,7 +1,7 @@
 import type { ELK } from "elkjs/lib/elk-api.js";
 import elkWorkerUrl from "elkjs/lib/elk-worker.min.js?url";
 import { useEffect, useState } from "react";
-import { type GraphLayout, layOutGraph } from "./graph-layout.ts";
+import { type GraphLayout, directionsFor, layOutGraph } from "./graph-layout.ts";
 import type { ScheduleGraph } from "./schedule-graph.ts";
 
 export type LayoutOutcome = { readonly layouts: readonly GraphLayout[] } | { readonly failure: string };
@@ -30,15 +30,15 @@ async function startWorker(): Promise<LayoutWorker> {
 async function layOut(graph: ScheduleGraph): Promise<LayoutOutcome> {
   try {
     const { elk, broken } = await (layoutWorker ??= startWorker());
-    const both = Promise.all([layOutGraph(elk, graph, "right"), layOutGraph(elk, graph, "down")]);
-    return { layouts: await Promise.race([both, broken]) };
+    const all = Promise.all(directionsFor(graph).map((direction) => layOutGraph(elk, graph, direction)));
+    return { layouts: await Promise.race([all, broken]) };
   } catch (error) {
     return { failure: error instanceof Error ? error.message : "The layout failed." };
   }
 }
 
 /**
- * A graph laid out both rightward and downward, or null until there is a first result. While a newer graph is being
+ * A graph laid out in each direction, or null until there is a first result. While a newer graph is being
  * laid out it gives the one before, so that a reload of the code does not blink.
  */
 export function useLayouts(graph: ScheduleGraph): (LayoutOutcome & { readonly graph: ScheduleGraph }) | null {
