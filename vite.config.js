@@ -6,6 +6,8 @@ import { engineAliases } from "./scripts/engine-entries.js";
 import { dist, root } from "./scripts/paths.js";
 
 const notices = thirdPartyNotices();
+/** Warnings that say nothing about this code. */
+const checks = { pluginTimings: false, moduleLevelDirective: false };
 
 export default defineConfig({
   root: join(root, "renderer"),
@@ -13,7 +15,7 @@ export default defineConfig({
   appType: "mpa",
   plugins: [react(), notices.write],
   resolve: { alias: engineAliases },
-  worker: { format: "es", plugins: () => [notices.collect] },
+  worker: { format: "es", plugins: () => [notices.collect], rolldownOptions: { checks } },
   build: {
     outDir: join(dist, "editor"),
     emptyOutDir: false,
@@ -21,6 +23,6 @@ export default defineConfig({
     // The files come from the same machine, so their size on a wire is of no interest.
     reportCompressedSize: false,
     chunkSizeWarningLimit: Infinity,
-    rolldownOptions: { checks: { pluginTimings: false, moduleLevelDirective: false } },
+    rolldownOptions: { checks },
   },
 });

@@ -70,6 +70,12 @@ export function confine({ x, y, zoom }: View, graph: Size, screen: Size): View {
   };
 }
 
+/** The edges of the screen past which the graph goes on. */
+export function cutEdges({ x, y, zoom }: View, graph: Size, screen: Size): string[] {
+  const [right, bottom] = [x + graph.width * zoom > screen.width, y + graph.height * zoom > screen.height];
+  return Object.entries({ left: x < 0, top: y < 0, right, bottom }).flatMap(([edge, cut]) => (cut ? [edge] : []));
+}
+
 function centredOn(box: Box, zoom: number, screen: Size): View {
   return {
     x: screen.width / 2 - (box.x + box.width / 2) * zoom,

@@ -1,7 +1,7 @@
 import Elk from "elkjs/lib/elk.bundled.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bestLayout, openingView, revealing, wholeView } from "./framing.ts";
+import { bestLayout, cutEdges, openingView, revealing, wholeView } from "./framing.ts";
 import { directionsFor, layOutGraph } from "./graph-layout.ts";
 import { ancestors, scheduleGraph } from "./schedule-graph.ts";
 import { describeSchedule, randomSchedule } from "./testing/random-schedule.ts";
@@ -56,6 +56,7 @@ test("a chain runs along the panel's longer side, opens readable, and any part c
   const opening = openingView(layout, wide, boxes[0]);
   expect(opening.zoom).toBeGreaterThan(0.8);
   expect([shows(opening, boxes[0]), shows(opening, boxes[19])]).toEqual([true, false]);
+  expect([cutEdges(opening, layout, wide), cutEdges(wholeView(layout, wide), layout, wide)]).toEqual([["right"], []]);
   expect(revealing(opening, boxes[1], layout, wide)).toBe(opening);
   for (const box of boxes) {
     expect([shows(revealing(opening, box, layout, wide), box), shows(wholeView(layout, wide), box)]).toEqual([

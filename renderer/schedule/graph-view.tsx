@@ -4,7 +4,7 @@ import { Maximize, Minus, Plus, TriangleAlert } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { EmptyState, IconButton } from "../widgets/index.ts";
 import { MARGIN, MAX_ZOOM, MIN_ZOOM, type View } from "./framing.ts";
-import { bestLayout, confine, openingView, revealing, wholeView, zoomed } from "./framing.ts";
+import { bestLayout, confine, cutEdges, openingView, revealing, wholeView, zoomed } from "./framing.ts";
 import { GraphArrows } from "./graph-arrows.tsx";
 import type { Box, GraphLayout, Size } from "./graph-layout.ts";
 import { type FlowNode, nodeTypes } from "./graph-nodes.tsx";
@@ -138,6 +138,9 @@ function Drawing({ graph, layout, screen, selected, onSelect }: DrawingProps): R
           <GraphArrows graph={graph} layout={layout} selected={selected} />
         </ViewportPortal>
       </ReactFlow>
+      {cutEdges(view, layout, screen).map((edge) => (
+        <div key={edge} className="schedule-more" data-edge={edge} />
+      ))}
       <div className="schedule-zoom">
         <IconButton icon={Minus} label="Zoom Out" onClick={() => move(zoomed(view, 1 / ZOOM_STEP, layout, screen))} />
         <IconButton icon={Plus} label="Zoom In" onClick={() => move(zoomed(view, ZOOM_STEP, layout, screen))} />

@@ -68,6 +68,7 @@ function bundle(outDir, entries, output = {}) {
       target: "es2023",
       sourcemap: true,
       rolldownOptions: {
+        checks: { pluginTimings: false },
         input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, join(root, file)])),
         external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
         // Chunks lie beside their entry, since the host finds the package's root from its own place.
