@@ -84,7 +84,7 @@ function NothingOpen(): ReactNode {
   ));
   return (
     <EmptyState icon={Code} title="No file is open" actions={actions.length > 0 && actions}>
-      Choose a file in Assets. The viewport follows shaders and materials as you type.
+      Choose a file in Assets. The viewport follows a shader as you type.
     </EmptyState>
   );
 }

@@ -7,14 +7,14 @@ import { type PanelName, useEditor } from "../store/editor-state.ts";
 import { enterArea } from "../store/opening.ts";
 import { IconButton, Panel } from "../widgets/index.ts";
 import "./dock.css";
-import { manageLayout } from "./layout.ts";
+import { GAP, manageLayout } from "./layout.ts";
 import { PANELS } from "./panels.ts";
 
 const THEME: DockviewTheme = {
   name: "covey",
   className: "dock",
   colorScheme: "dark",
-  gap: 4,
+  gap: GAP,
   dndPanelOverlay: "group",
   dndTabIndicator: "line",
 };

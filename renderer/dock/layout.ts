@@ -15,6 +15,11 @@ const PANEL_NAMES: readonly PanelName[] = [
   "Problems",
 ];
 
+/** The space between groups, in pixels. */
+export const GAP = 4;
+/** These hold rows of three numbers, which a shrinking window must not squeeze. */
+const MINIMUM_WIDTHS: Partial<Record<PanelName, number>> = { Inspector: 288, Resources: 288 };
+
 let dock: DockviewApi | null = null;
 
 /** Three columns, with the code under the viewport and the problems beside it, so a shader's effect is in sight. */
@@ -39,7 +44,13 @@ function defaultLayout(width: number, height: number): SerializedDockview {
     panels: Object.fromEntries(
       PANEL_NAMES.map((name) => [
         name,
-        { id: name, title: name, contentComponent: "panel", minimumWidth: 180, minimumHeight: 90 },
+        {
+          id: name,
+          title: name,
+          contentComponent: "panel",
+          minimumWidth: MINIMUM_WIDTHS[name] ?? 200,
+          minimumHeight: 90,
+        },
       ]),
     ),
     activeGroup: "group-Viewport",
@@ -47,6 +58,13 @@ function defaultLayout(width: number, height: number): SerializedDockview {
 }
 
 type Branch = SerializedDockview["grid"]["root"];
+
+/** The dock saves sizes without their share of the gaps but loads them with it, so they would drift at each launch. */
+function withGaps(node: Branch, share = 0): Branch {
+  const { data, size = 0 } = node;
+  const children = Array.isArray(data) ? data.map((child) => withGaps(child, GAP - GAP / data.length)) : data;
+  return { ...node, data: children, size: Math.round(size + share) };
+}
 
 /** Puts every panel back where it starts. */
 export function resetLayout(): void {
@@ -71,7 +89,8 @@ export function manageLayout(api: DockviewApi): void {
   dock = api;
   if (!restoreLayout(api)) api.fromJSON(defaultLayout(api.width, api.height));
   api.onDidLayoutChange(() => {
-    if (!api.hasMaximizedGroup())
-      setPreference("layout", { version: LAYOUT_VERSION, dock: { grid: api.toJSON().grid } });
+    if (api.hasMaximizedGroup()) return;
+    const { grid } = api.toJSON();
+    setPreference("layout", { version: LAYOUT_VERSION, dock: { grid: { ...grid, root: withGaps(grid.root) } } });
   });
 }

@@ -4,7 +4,9 @@ import type { EngineSession } from "./engine-session.ts";
 import type { SceneEntityData, SceneUpdate } from "./protocol.ts";
 
 /** How long one batch of entities may take to parse before the page gets a turn. */
-const SLICE_MS = 12;
+const SLICE_MS = 5;
+/** A scene of up to this many entities always goes over whole. */
+const FIRST_BATCH = 500;
 const ENTITIES_PER_SECOND = 2000;
 
 const entityData = (document: SceneDocument, id: string): SceneEntityData => ({
@@ -40,11 +42,11 @@ export function feedScene(
   let waiting = new Set(parentsFirst(document));
   let sending = false;
 
-  const takeBatch = (): SceneEntityData[] => {
+  const takeBatch = (atLeast: number): SceneEntityData[] => {
     const batch: SceneEntityData[] = [];
     const deadline = performance.now() + SLICE_MS;
     for (const id of waiting) {
-      if (batch.length >= 500 && performance.now() > deadline) break;
+      if (batch.length >= atLeast && performance.now() > deadline) break;
       waiting.delete(id);
       if (document.has(id)) batch.push(entityData(document, id));
     }
@@ -58,7 +60,7 @@ export function feedScene(
     while (waiting.size > 0) {
       await yieldToPage();
       if (stopped) return;
-      session.send("updateScene", asUpdates(takeBatch()));
+      session.send("updateScene", asUpdates(takeBatch(1)));
     }
     if (thenFrame) session.send("frame", []);
     onProgress((sending = false));
@@ -69,7 +71,7 @@ export function feedScene(
     const ordered = changed.size > 1 ? parentsFirst(document).filter((id) => changed.has(id)) : entities;
     waiting = sending ? ordered.reduce((all, id) => all.add(id), waiting) : new Set(ordered);
     session.send("updateScene", [
-      ...asUpdates(takeBatch()),
+      ...asUpdates(takeBatch(FIRST_BATCH)),
       ...despawned.map((id) => ({ kind: "despawn", id }) as const),
       ...resources.map(
         (typePath) => ({ kind: "resource", typePath, value: document.value(null, typePath) ?? null }) as const,
@@ -80,7 +82,7 @@ export function feedScene(
 
   session.allowSeconds(document.entities.length / ENTITIES_PER_SECOND);
   onProgress(false);
-  session.send("showScene", { entities: takeBatch(), resources: document.values(null) }, { frame });
+  session.send("showScene", { entities: takeBatch(FIRST_BATCH), resources: document.values(null) }, { frame });
   void sendRest(frame);
   const unsubscribe = document.subscribe(follow);
   return () => {
