@@ -235,3 +235,38 @@ test("nothing is clipped at 260 pixels, and every control has a name", async ({ 
     expect(await inspector.ariaSnapshot()).not.toMatch(/- (button|textbox|spinbutton|checkbox|combobox)(?! ")/);
   }
 });
+
+test("a project's own component has its options, variants and entity references", async ({ openEditor }) => {
+  const code = `import { component, entity, f32, option, plugin, variants } from "covey";
+    const Guard = component("game::Guard", {
+      target: entity({ doc: "Whom to follow." }),
+      patience: option(f32({ default: 3, unit: "s" })),
+      route: variants({ Still: null, Circle: { radius: f32({ default: 2 }) } }),
+    });
+    export default plugin("game", (app) => app.register(Guard));`;
+  const editor = await openEditor({
+    ...options,
+    project: "template",
+    files: { ...options.files, "src/main.ts": code },
+  });
+  const { page } = editor;
+  const inspector = await selectEntity(editor, "Ship");
+  await button(inspector, "Add Component").click();
+  await page.getByRole("option", { name: "Guard" }).click();
+  const guard = section(inspector, "Guard");
+
+  await guard.getByText("Target", { exact: true }).hover();
+  await expect(page.getByRole("tooltip")).toHaveText("Whom to follow.");
+  await button(guard, "Choose Target").click();
+  await page.getByRole("option", { name: "Lamp" }).click();
+  await expect(button(guard, "Select Lamp")).toBeVisible();
+  await guard.getByRole("checkbox", { name: "Patience is set" }).click();
+  await expect(numberBox(guard, "Patience")).toHaveAttribute("aria-valuetext", "3 s");
+  await guard.getByRole("combobox", { name: "Route" }).click();
+  await page.getByRole("option", { name: "Circle" }).click();
+  await enter(numberBox(guard, "Route Radius"), "4");
+
+  expect((await saved(editor, FILE)).replace(/\s/g, "")).toContain(
+    '"game::Guard":(target:4294967294,patience:Some(3.0),route:Circle(radius:4.0,),)',
+  );
+});

@@ -58,6 +58,12 @@ describe("a value's rows", () => {
     );
   });
 
+  test("leave out what exists only at run time", () => {
+    expect(rows("(cache: (1, 2), power: 1.0)", struct({ cache: { kind: "opaque" }, power: f32 }))).toEqual([
+      "Power: number at power",
+    ]);
+  });
+
   test("offer no defaults to another version's struct", () => {
     expect(rows("(lit: true)", lamp)).toEqual(["Lit: bool at lit"]);
     expect(rows("(wick: 1)", lamp)).toEqual(["Wick: number at wick"]);

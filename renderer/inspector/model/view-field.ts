@@ -161,9 +161,11 @@ function structView(field: Field, schema: SchemaOfKind<"struct">): FieldView | u
   const { value } = field;
   if (value.kind !== "struct" && !fits(schema, value)) return undefined;
   const written = value.kind === "struct" ? value.fields : [];
-  const rows = written.map(([name, item]) => {
+  const rows = written.flatMap(([name, item]) => {
     const known = findField(schema.fields, name);
-    return { known, row: childField(field, name, humanize(name), item, known?.schema) };
+    // Bevy saves some caches, such as a camera's matrices, which nothing reads back.
+    if (known?.schema.kind === "opaque") return [];
+    return [{ known, row: childField(field, name, humanize(name), item, known?.schema) }];
   });
   // A struct with other fields is another version's, and would not load with ours added to it.
   if (rows.some(({ known, row }) => known?.name !== row.path.at(-1))) {
