@@ -68,7 +68,11 @@ export const logErrors: ErrorHandler = (error, { severity }) => {
   else console.warn(error.message);
 };
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+/** An error's words, to quote in another. */
+export function messageOf(error: unknown): string {
+  if (error instanceof EcsError) return error.message.slice(0, -` [${error.code}]`.length);
+  return error instanceof Error ? error.message : String(error);
+}
 
 /** Names a stray value in an error. */
 export function describeValue(value: unknown): string {

@@ -45,5 +45,6 @@ export type {
   TypedSchema,
   ValueOf,
 } from "../reflect/index.ts";
+export * from "../state/index.ts";
 export * from "../time/index.ts";
 export * from "../transform/index.ts";

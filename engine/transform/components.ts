@@ -1,32 +1,30 @@
-import { component } from "../ecs/index.ts";
+import { component, type ComponentType } from "../ecs/index.ts";
 import { Affine3, Quat, Vec3 } from "../math/index.ts";
 import { affine3, newtype, quat, vec3 } from "../reflect/index.ts";
 
 const BACKWARD_Z = Vec3.of(0, 0, -1);
 
-/** An entity's place in the world. The engine works it out in `PostUpdate`; to move an entity, write its Transform. */
-export const GlobalTransform = component(
-  "bevy_transform::components::global_transform::GlobalTransform",
-  newtype(affine3()),
-  {
-    doc: "The entity's place in the world, worked out from its Transform and its ancestors'.",
-    derived: true,
-    immutable: true,
-    methods: {
-      get translation(): Vec3 {
-        return Vec3.of(this.value.tx, this.value.ty, this.value.tz);
-      },
-      /** The unit vector along its −Z. */
-      forward(): Vec3 {
-        return Vec3.normalize(Affine3.transformVector(this.value, BACKWARD_Z));
-      },
-      /** From the entity's own space to the world's. */
-      transformPoint(point: Readonly<Vec3>): Vec3 {
-        return Affine3.transformPoint(this.value, point);
-      },
+const declaredGlobal = component("bevy_transform::components::global_transform::GlobalTransform", newtype(affine3()), {
+  doc: "The entity's place in the world, worked out from its Transform and its ancestors'.",
+  derived: true,
+  immutable: true,
+  methods: {
+    get translation(): Vec3 {
+      return Vec3.of(this.value.tx, this.value.ty, this.value.tz);
+    },
+    /** The unit vector along its −Z. */
+    forward(): Vec3 {
+      return Vec3.normalize(Affine3.transformVector(this.value, BACKWARD_Z));
+    },
+    /** From the entity's own space to the world's. */
+    transformPoint(point: Readonly<Vec3>): Vec3 {
+      return Affine3.transformPoint(this.value, point);
     },
   },
-);
+});
+
+/** An entity's place in the world. The engine works it out in `PostUpdate`; to move an entity, write its Transform. */
+export const GlobalTransform: ComponentType<(typeof declaredGlobal)["~shape"]> = declaredGlobal;
 
 /** Turns `rotation` by a quaternion given as its four numbers, without allocating. */
 function turn(rotation: Quat, x: number, y: number, z: number, w: number): void {

@@ -72,7 +72,8 @@ function bundle(outDir, entries, output = {}) {
         input: Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, join(root, file)])),
         external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
         // Chunks lie beside their entry, since the host finds the package's root from its own place.
-        output: { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js", ...output },
+        // Top-level `const` stays `const`, which lets V8 fold it into the engine's hot paths.
+        output: { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js", topLevelVar: false, ...output },
       },
     },
   });

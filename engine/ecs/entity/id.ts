@@ -1,9 +1,10 @@
 import type { Entity } from "../../reflect/index.ts";
 
 // An id is generation × 2²⁴ + index, so young ids are small integers and all ids are exact in a double.
-export const INDEX_COUNT = 2 ** 24;
-export const INDEX_MASK = INDEX_COUNT - 1;
-export const MAX_GENERATION = 2 ** 29 - 1;
+// These are literals so that bundlers write them into the hot paths.
+export const INDEX_COUNT = 0x1000000;
+export const INDEX_MASK = 0xffffff;
+export const MAX_GENERATION = 0x1fffffff;
 
 /** The slot that an entity occupies. A later entity may reuse it, with a higher generation. */
 export const entityIndex = (entity: Entity): number => entity & INDEX_MASK;

@@ -1,6 +1,7 @@
 // The parameters that reach the world's data.
 import type { Entity } from "../../reflect/index.ts";
 import { directCursorClass, type DirectCursor } from "../cursor/generated-cursor.ts";
+import { messageOf } from "../errors.ts";
 import {
   createPayload,
   type Message,
@@ -92,7 +93,8 @@ function resourceParam<T>(
     const type = context.world.registry.of(info);
     context.access.addType(context.name, info, mutable);
     const get = bind(type, context);
-    return () => (type.resourcePresent ? get() : new Unavailable(missingResource(info).message, false));
+    const missing = new Unavailable(messageOf(missingResource(info)), false);
+    return () => (type.resourcePresent ? get() : missing);
   });
 }
 
