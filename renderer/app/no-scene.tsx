@@ -5,7 +5,7 @@ import { runCommand } from "../commands/commands.ts";
 import { baseName } from "../files/paths.ts";
 import { useEditor } from "../store/index.ts";
 import { sentence } from "../store/messages.ts";
-import { Button, EmptyState } from "../widgets/index.ts";
+import { Button, EmptyState, Prose } from "../widgets/index.ts";
 
 /** Says why there is no scene to show, and how to get one. */
 export function NoScene(): ReactNode {
@@ -19,7 +19,9 @@ export function NoScene(): ReactNode {
         <p>
           <code>{`${baseName(error.file)}:${error.line}:${error.column}`}</code>
         </p>
-        <p>{sentence(error.message)}</p>
+        <p>
+          <Prose text={sentence(error.message)} />
+        </p>
       </EmptyState>
     );
   }
@@ -27,9 +29,11 @@ export function NoScene(): ReactNode {
     return <EmptyState icon={Hourglass} title={`Opening ${baseName(opening)}…`} />;
   return (
     <EmptyState icon={Shapes} title="No scene is open">
-      {hasScenes
-        ? "Choose a .scn.ron file in Assets."
-        : "This folder has no .scn.ron file. Add one, or start a project with covey new."}
+      {hasScenes ? (
+        "Choose a .scn.ron file in Assets."
+      ) : (
+        <Prose text="This folder has no .scn.ron file. Add one, or start a project with `covey new`." />
+      )}
     </EmptyState>
   );
 }

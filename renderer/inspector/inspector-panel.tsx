@@ -10,12 +10,13 @@ import { worldKey } from "./world-key.ts";
 /** The components of the selected entity. */
 export function InspectorPanel(): ReactNode {
   const world = useEditor((state) => state.world);
+  const malformed = useEditor((state) => state.sceneError !== null);
   const selection = useEditor((state) => state.selection);
   const id = selection.at(-1);
   if (!world) {
     return (
-      <EmptyState icon={SlidersHorizontal} title="No scene is open">
-        Open a scene from Assets to inspect its entities.
+      <EmptyState icon={SlidersHorizontal} title={malformed ? "The scene has an error" : "No scene is open"}>
+        {malformed ? "Mend its text" : "Open a scene from Assets"} to inspect its entities.
       </EmptyState>
     );
   }

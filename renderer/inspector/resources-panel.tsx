@@ -15,10 +15,11 @@ const RESOURCES: WorldQuestion<readonly TypedValue[]> = {
 /** The values that belong to the whole world. */
 export function ResourcesPanel(): ReactNode {
   const world = useEditor((state) => state.world);
+  const malformed = useEditor((state) => state.sceneError !== null);
   if (world) return <Resources key={worldKey(world)} world={world} />;
   return (
-    <EmptyState icon={Database} title="No scene is open">
-      Open a scene from Assets to see its resources.
+    <EmptyState icon={Database} title={malformed ? "The scene has an error" : "No scene is open"}>
+      {malformed ? "Mend its text" : "Open a scene from Assets"} to see its resources.
     </EmptyState>
   );
 }

@@ -3,12 +3,8 @@ import { type KeyboardEvent, type ReactNode, useMemo } from "react";
 import type { Problem } from "../store/editor-state.ts";
 import { openText, useEditor } from "../store/index.ts";
 import { files } from "../store/workspace.ts";
-import { EmptyState, PanelBody } from "../widgets/index.ts";
+import { EmptyState, PanelBody, Prose } from "../widgets/index.ts";
 import "./problems.css";
-
-/** Text with `code` spans. */
-const withCode = (text: string): ReactNode =>
-  text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
 
 function ProblemRow({ problem, canOpen }: { readonly problem: Problem; readonly canOpen: boolean }): ReactNode {
   const Icon = problem.severity === "error" ? CircleX : TriangleAlert;
@@ -16,8 +12,14 @@ function ProblemRow({ problem, canOpen }: { readonly problem: Problem; readonly 
     <>
       <Icon role="img" aria-label={problem.severity} aria-hidden={false} data-severity={problem.severity} />
       <span className="problem-text">
-        <span>{withCode(problem.message)}</span>
-        {problem.remedy && <span className="problem-remedy">{withCode(problem.remedy)}</span>}
+        <span>
+          <Prose text={problem.message} />
+        </span>
+        {problem.remedy && (
+          <span className="problem-remedy">
+            <Prose text={problem.remedy} />
+          </span>
+        )}
         <span className="problem-place">
           {problem.file === null ? "Engine" : `${problem.file}:${problem.line}:${problem.column}`}
         </span>

@@ -7,7 +7,7 @@ import { useFrames } from "../engine/engine-client.ts";
 import { useEditor } from "../store/index.ts";
 import { sentence } from "../store/messages.ts";
 import { activeSceneFile } from "../store/workspace.ts";
-import { Button, EmptyState } from "../widgets/index.ts";
+import { Button, EmptyState, Prose } from "../widgets/index.ts";
 import { ViewportCanvas } from "./viewport-canvas.tsx";
 import "./viewport.css";
 
@@ -37,7 +37,7 @@ export function ViewportPanel(): ReactNode {
     return (
       <EmptyState icon={MonitorOff} tone="warning" title="The viewport needs WebGPU" actions={restart("Try Again")}>
         <p>
-          {sentence(engine.gpu.reason)} {engine.gpu.remedy}
+          <Prose text={`${sentence(engine.gpu.reason)} ${engine.gpu.remedy}`} />
         </p>
         <p>Every other panel works without it.</p>
       </EmptyState>

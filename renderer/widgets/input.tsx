@@ -13,7 +13,7 @@ export function Input({ label, className = "", ...rest }: InputProps): ReactNode
 }
 
 interface SearchInputProps {
-  /** The accessible name, and the placeholder. */
+  /** The accessible name. */
   readonly label: string;
   readonly value: string;
   readonly onChange: (value: string) => void;
@@ -29,7 +29,7 @@ export function SearchInput({ label, value, onChange, onSubmit }: SearchInputPro
       <Input
         role="searchbox"
         label={label}
-        placeholder={label}
+        placeholder="Search"
         value={value}
         onChange={(event) => onChange(event.target.value)}
         onKeyDown={(event) => {

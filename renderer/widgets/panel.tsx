@@ -20,7 +20,7 @@ export class ErrorBoundary extends Component<ChildrenProps, { message: string | 
     const retry = <Button onClick={() => this.setState({ message: null })}>Try Again</Button>;
     return (
       <EmptyState icon={Bug} tone="error" title="This panel stopped working" actions={retry}>
-        <p>Your edits are intact and can still be saved.</p>
+        <p>Your edits are intact.</p>
         <code>{this.state.message}</code>
       </EmptyState>
     );
