@@ -46,6 +46,8 @@ export async function openInBrowser(url: string): Promise<boolean> {
     "--window-size=1440,900",
     "--no-first-run",
     "--no-default-browser-check",
+    // Without this, a bar about the switches sits above the editor at every launch.
+    "--test-type",
     ...chromiumSwitches(),
   ];
   for (const browser of appBrowsers()) {

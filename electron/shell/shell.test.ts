@@ -90,10 +90,11 @@ test.skipIf(process.platform === "win32")("a dialog's choice becomes a project p
 });
 
 test("GPU switches are set only where WebGPU is off by default, and can be replaced", () => {
-  const on = (platform, arch, env = {}) => gpuSwitches({ platform, arch, env });
+  const on = (platform, arch, env = {}, hasGpu = true) => gpuSwitches({ platform, arch, env }, () => hasGpu);
   expect([on("darwin", "arm64"), on("win32", "x64")]).toEqual([[], []]);
   expect([on("win32", "arm64"), on("linux", "x64")]).toEqual([["--enable-unsafe-webgpu"], ["--enable-unsafe-webgpu"]]);
   expect(on("linux", "x64", { DISPLAY: ":0" })).toContain("--use-angle=vulkan");
+  expect(on("linux", "x64", { DISPLAY: ":0" }, false)).toContain("--use-webgpu-adapter=swiftshader");
   expect(on("linux", "x64", { COVEY_GPU_SWITCHES: "" })).toEqual([]);
   expect(on("darwin", "x64", { COVEY_GPU_SWITCHES: "--a  --b=c" })).toEqual(["--a", "--b=c"]);
 });

@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { builtinModules, createRequire } from "node:module";
 import { join } from "node:path";
@@ -38,18 +39,27 @@ const steps = {
   },
 };
 
-/** Brings the named steps up to date; all of them by default. */
+/** Brings the named steps up to date, side by side; all of them by default. */
 export async function build(names = Object.keys(steps), { quiet = false } = {}) {
-  for (const name of names) {
-    if (!Object.hasOwn(steps, name)) {
-      throw new Error(`There is no build step "${name}". The steps are ${Object.keys(steps).join(", ")}.`);
-    }
-    const output = join(dist, name);
-    const inputs = [...common, ...steps[name].inputs].map((path) => join(root, path));
-    const start = performance.now();
-    const built = await buildIfChanged(output, inputs, () => steps[name].make(output));
-    if (built && !quiet) console.log(`Built ${name} in ${((performance.now() - start) / 1000).toFixed(1)} s`);
-  }
+  const unknown = names.find((name) => !Object.hasOwn(steps, name));
+  if (unknown) throw new Error(`There is no build step "${unknown}". The steps are ${Object.keys(steps).join(", ")}.`);
+
+  // Vite builds for whatever NODE_ENV says, and test runners set it.
+  const { NODE_ENV } = process.env;
+  process.env.NODE_ENV = "production";
+  const results = await Promise.allSettled(names.map((name) => runStep(name, quiet)));
+  if (NODE_ENV === undefined) delete process.env.NODE_ENV;
+  else process.env.NODE_ENV = NODE_ENV;
+  const failed = results.find(({ status }) => status === "rejected");
+  if (failed) throw failed.reason;
+}
+
+async function runStep(name, quiet) {
+  const output = join(dist, name);
+  const inputs = [...common, ...steps[name].inputs].map((path) => join(root, path));
+  const start = performance.now();
+  const built = await buildIfChanged(output, inputs, () => steps[name].make(output));
+  if (built && !quiet) console.log(`Built ${name} in ${((performance.now() - start) / 1000).toFixed(1)} s`);
 }
 
 /** Vite rather than a bare bundler, since the engine gathers its WGSL with `import.meta.glob`. Packages stay imports. */
@@ -79,23 +89,16 @@ function bundle(outDir, entries, output = {}) {
   });
 }
 
+/** Vite is loaded late, since `npm start` reads this file before anything is installed. */
 async function viteBuild(config) {
   const vite = await import("vite");
-  // Vite builds for whatever NODE_ENV says, and test runners set it.
-  const { NODE_ENV } = process.env;
-  process.env.NODE_ENV = "production";
-  try {
-    await vite.build({ ...config, logLevel: "warn" });
-  } finally {
-    if (NODE_ENV === undefined) delete process.env.NODE_ENV;
-    else process.env.NODE_ENV = NODE_ENV;
-  }
+  await vite.build({ ...config, logLevel: "warn" });
 }
 
 /** The declarations, with WebGPU's beside them, so that a copy of the folder needs no package. */
-function emitTypes(outDir) {
+async function emitTypes(outDir) {
   const tsc = [require.resolve("typescript/bin/tsc"), "--project", "tsconfig.types.json", "--outDir", outDir];
-  const { status } = spawnSync(process.execPath, tsc, { cwd: root, stdio: "inherit" });
+  const [status] = await once(spawn(process.execPath, tsc, { cwd: root, stdio: "inherit" }), "exit");
   if (status !== 0) throw new Error("TypeScript could not write the engine's declarations.");
   copyFileSync(require.resolve("@webgpu/types/dist/index.d.ts"), join(outDir, "webgpu.d.ts"));
   copyFileSync(require.resolve("@webgpu/types/LICENSE"), join(outDir, "webgpu.LICENSE"));
