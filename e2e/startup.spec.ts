@@ -42,6 +42,7 @@ test("a project's code runs only once it is trusted, and all else works before",
 test("code that does not compile, throws or never returns costs neither the edits nor the view", async ({
   openEditor,
 }) => {
+  test.slow();
   const editor = await openEditor({ files: project(pluginWith("Mana")) });
   const { page } = editor;
   const problems = editor.panel("Problems");

@@ -106,5 +106,6 @@ export function CodeEditor(): ReactNode {
       widgets.remove();
     };
   }, []);
-  return <div ref={holder} className="code-editor" />;
+  // Monaco puts its context menu beside the editor, and the second class gives it the theme there.
+  return <div ref={holder} className="code-editor monaco-component" />;
 }

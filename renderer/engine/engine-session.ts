@@ -3,7 +3,9 @@ import type { EngineCalls, EngineDescription, PageCalls } from "./protocol.ts";
 
 const TICK_MS = 1000;
 /** How many ticks a worker may leave a ping unanswered. Counting ticks keeps a busy or sleeping page from blaming it. */
-const PATIENCE = 10;
+const PATIENCE_WITH_CODE = 15;
+/** With no code to blame, a silent worker is more likely waiting for a slow GPU. */
+const PATIENCE = 45;
 
 /** The calls that need no answer. */
 type EngineEvent = Exclude<keyof EngineCalls, "start" | "ping">;
@@ -71,7 +73,7 @@ export class EngineSession {
       this.#waited = 0;
       const answer = this.#loaded ? this.#rpc.ping() : this.started;
       answer.then(() => (this.#waited = null)).catch(() => undefined);
-    } else if (++this.#waited >= PATIENCE * (this.hasCode ? 1 : 3) + this.#extraPatience) {
+    } else if (++this.#waited >= (this.hasCode ? PATIENCE_WITH_CODE : PATIENCE) + this.#extraPatience) {
       this.#die("the engine stopped responding");
     }
   }

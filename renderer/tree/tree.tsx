@@ -45,14 +45,14 @@ interface TreeProps {
   /** With `click`, activating a branch folds or unfolds it instead. */
   readonly activateOn: "click" | "double-click";
   /** The context menu of the selected row. A right click selects first. */
-  readonly rowMenu: (id: string) => MenuItems;
+  readonly rowMenu?: (id: string) => MenuItems;
   readonly rowLabel: (id: string) => string;
   readonly renderRow: (row: TreeRow) => ReactNode;
 }
 
 /** A single-selection tree that draws only the rows in view. */
 export function Tree(props: TreeProps): ReactNode {
-  const { ref, label, model, selected, onSelect, activateOn } = props;
+  const { ref, label, model, selected, onSelect, activateOn, rowMenu } = props;
   const element = useRef<HTMLDivElement>(null);
   const idPrefix = useId();
   const [folding, setFolding] = useState({ usual: props.startsExpanded, chosen: new Map<string, boolean>() });
@@ -133,7 +133,9 @@ export function Tree(props: TreeProps): ReactNode {
       aria-activedescendant={current >= 0 ? `${idPrefix}${current}` : undefined}
       tabIndex={0}
       onKeyDown={onKeyDown}
-      onContextMenu={(event) => current < 0 && event.target === event.currentTarget && event.preventDefault()}
+      onContextMenu={(event) =>
+        current < 0 && !(event.target as Element).closest(".tree-row") && event.preventDefault()
+      }
     >
       <div className="tree-rows" style={{ height: virtualizer.getTotalSize() }}>
         {virtualizer.getVirtualItems().map(({ index, start }) => {
@@ -178,5 +180,6 @@ export function Tree(props: TreeProps): ReactNode {
       </div>
     </div>
   );
-  return <ContextMenu items={() => (selected === null ? [] : props.rowMenu(selected))}>{tree}</ContextMenu>;
+  if (!rowMenu) return tree;
+  return <ContextMenu items={() => (selected === null ? [] : rowMenu(selected))}>{tree}</ContextMenu>;
 }
