@@ -20,6 +20,7 @@ const cube = (id: number, name: string, x: number) => `    ${id}: (
 export const CUBES = {
   open: CUBES_PATH,
   files: {
+    "covey.json": JSON.stringify({ version: 1, name: "Cubes", assets: "assets" }),
     [CUBES_PATH]: `(\n  resources: {},\n  entities: {\n${cube(4294967294, "Left", -1)}${cube(4294967295, "Right", 1)}  },\n)`,
     "assets/Left.material.ron": '(shader: Some(Path("left.wgsl")))',
     "assets/Right.material.ron": '(shader: Some(Path("right.wgsl")))',

@@ -11,6 +11,7 @@ export function rayMeshDistance(
   m: Readonly<Affine3>,
   faces: "front" | "back" | "both" = "front",
 ): number | null {
+  if (passesFarFrom(ray, mesh.bounds, m)) return null;
   const local = toLocal(ray, m);
   if (!local || !meetsBounds(local, mesh.bounds)) return null;
 
@@ -39,6 +40,20 @@ export function rayMeshDistance(
 
 /** Lets a ray along a shared edge hit one of its triangles in spite of rounding. */
 const SLACK = 1e-9;
+
+/** A rough test that allocates nothing, and rules out nearly all of a large scene. */
+function passesFarFrom({ origin, direction }: Ray, { min, max }: Bounds, m: Readonly<Affine3>): boolean {
+  const stretch2 =
+    m.xx ** 2 + m.xy ** 2 + m.xz ** 2 + m.yx ** 2 + m.yy ** 2 + m.yz ** 2 + m.zx ** 2 + m.zy ** 2 + m.zz ** 2;
+  const reach2 = Math.max(-min.x, max.x) ** 2 + Math.max(-min.y, max.y) ** 2 + Math.max(-min.z, max.z) ** 2;
+  const x = m.tx - origin.x;
+  const y = m.ty - origin.y;
+  const z = m.tz - origin.z;
+  const along = x * direction.x + y * direction.y + z * direction.z;
+  return (
+    (x - along * direction.x) ** 2 + (y - along * direction.y) ** 2 + (z - along * direction.z) ** 2 > stretch2 * reach2
+  );
+}
 
 /** The ray in the mesh's own space. Its direction is not normalised, so distances along it stay those of the world. */
 function toLocal({ origin, direction }: Ray, m: Readonly<Affine3>): Ray | null {

@@ -33,16 +33,14 @@ export function renderStatus(app: App): RenderStatus {
   };
 }
 
-/** Calls `listener` once, when an asset has next loaded or a pipeline compiled. Returns a function that cancels it. */
-export function onRenderProgress(app: App, listener: () => void): () => void {
-  const cancel = (): void => stops.forEach((stop) => stop?.());
-  const stops = [app.world.resource(AssetServer), pipelinesOf(app)].map((source) =>
-    source?.subscribe(() => {
-      cancel();
-      listener();
-    }),
-  );
-  return cancel;
+/**
+ * Calls `listener` whenever an asset has loaded or a pipeline compiled, and tells it whether more are under way. Ask
+ * after the first update, which makes the pipeline cache. Returns a function that stops it.
+ */
+export function onRenderProgress(app: App, listener: (busy: boolean) => void): () => void {
+  const sources = [app.world.resource(AssetServer), pipelinesOf(app)];
+  const stops = sources.map((source) => source?.subscribe(() => listener(sources.some((other) => other?.busy))));
+  return () => stops.forEach((stop) => stop?.());
 }
 
 /** Updates an app until it has drawn a frame with nothing left to load or compile. */

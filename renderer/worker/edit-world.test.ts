@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { Camera, type Plugins, Transform, Update, Vec3, component, f32, mut, plugin, query, system } from "covey";
-import { SceneDocument, describeSchedules, describeTypes, renderStatus } from "covey/tools";
+import { Markers, SceneDocument, describeSchedules, describeTypes, renderStatus } from "covey/tools";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { testDevice } from "../../engine/render/testing/gpu.ts";
 import { type Rgb, takePicture } from "../../engine/render/testing/picture.ts";
@@ -112,6 +112,20 @@ test("markers differ by kind and can be clicked, unless a mesh hides them", asyn
   world.select(["8"]);
   await look();
   expect(click(onScreen(0, -1, -2))).toBe("8");
+});
+
+test("a crowd of markers is thinned, but keeps the selection, and coming closer shows the rest", async () => {
+  const { world, show, look, click, onScreen } = editor();
+  await show(sceneOf(...Array.from({ length: 3600 }, (_, i) => [placed(i % 60, 0, Math.floor(i / 60))])));
+  world.select(["1"]);
+  await look();
+  const { list } = world.app.world.resource(Markers);
+  expect(list.length).toSatisfy((count: number) => count > 30 && count < 1000);
+  expect(click(onScreen(0, 0, 0))).toBe("1");
+
+  world.view = { focus: Vec3.of(30, 0, 30), distance: 6, yaw: 0, pitch: Math.PI / 2 };
+  await look();
+  expect([29, 30, 31].map((x) => click(onScreen(x, 0, 30)))).toEqual(["1830", "1831", "1832"]);
 });
 
 test("the selection is outlined with its descendants, and no other mesh is", async () => {

@@ -25,7 +25,7 @@ import { type SceneData, SceneInstance, type SceneUpdate, addDormantPlugins } fr
 import type { SceneEntityId, ViewState, ViewportSize } from "../engine/protocol.ts";
 import { followView, frameWhenLoaded } from "./camera-systems.ts";
 import { EditorState } from "./editor-state.ts";
-import { drawSelectionShapes, updateMarkers } from "./marker-systems.ts";
+import { drawSelectionShapes, showMarkers, updateMarkers } from "./marker-systems.ts";
 import { HOME_VIEW } from "./orbit.ts";
 import { pickOnClick, steerCamera } from "./pointer-systems.ts";
 
@@ -50,7 +50,7 @@ const EditorPlugin = plugin("covey::EditorPlugin", (app) =>
       chain(frameWhenLoaded, followView, updateMarkers)
         .after(TransformSystems.Propagate, VisibilitySystems.Propagate, UiSystems.Layout)
         .before(CameraSystems.Update),
-      drawSelectionShapes.after(CameraSystems.Update),
+      chain(showMarkers, drawSelectionShapes).after(CameraSystems.Update),
     ),
 );
 
@@ -79,6 +79,7 @@ export class EditWorld {
       view: HOME_VIEW,
       selection: [],
       toFrame: null,
+      markers: [],
       markersOutdated: true,
       onPick,
     };

@@ -1,5 +1,5 @@
 import { type Entity, opaqueResource } from "covey";
-import type { SceneInstance } from "covey/tools";
+import type { Marker, SceneInstance } from "covey/tools";
 import type { SceneEntityId, ViewState } from "../engine/protocol.ts";
 
 /** What the editor's systems share in the edit world. */
@@ -13,6 +13,8 @@ export interface EditorState {
   selection: readonly SceneEntityId[];
   /** What to frame as soon as its meshes have loaded. An empty list is the whole scene. */
   toFrame: readonly SceneEntityId[] | null;
+  /** Every marker of the scene, the most important last. */
+  markers: readonly Marker[];
   /** Whether the scene, the selection or an asset has changed since the markers were made. */
   markersOutdated: boolean;
   readonly onPick: (id: SceneEntityId | null) => void;

@@ -5,6 +5,9 @@ import { EditWorld } from "./edit-world.ts";
 import { FrameLoop } from "./frame-loop.ts";
 import { HOME_VIEW } from "./orbit.ts";
 
+/** How often a scene that is still loading is drawn. Drawing for each file and pipeline would only slow the rest. */
+const PROGRESS_MS = 500;
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Runs an edit world for the page: it draws when something has changed, and reports what came of it. */
@@ -16,9 +19,9 @@ export class EngineHost {
   readonly #loop = new FrameLoop(() => this.#draw());
   #attached = false;
   #size: ViewportSize | null = null;
+  #started = false;
   #lost = false;
   #frames = 0;
-  #stopWaiting = (): void => {};
   // What the page was last told.
   #problems = "[]";
   #view: ViewState = HOME_VIEW;
@@ -96,8 +99,10 @@ export class EngineHost {
     } catch (error) {
       this.#fail(messageOf(error));
     }
-    this.#stopWaiting();
-    this.#stopWaiting = onRenderProgress(app, () => this.#loop.request());
+    if (!this.#started) {
+      onRenderProgress(app, (more) => (more ? this.#loop.requestWithin(PROGRESS_MS) : this.#loop.request()));
+    }
+    this.#started = true;
     const { busy, animated, problems } = renderStatus(app);
 
     const { view } = this.world;

@@ -24,6 +24,7 @@ import {
 import { type Marker, Markers, Outline } from "covey/tools";
 import { EditorState, entitiesOf } from "./editor-state.ts";
 import { drawCameraShape, drawDirection, drawRange, drawSpotCone } from "./selection-shapes.ts";
+import { thinMarkers } from "./thin-markers.ts";
 
 const SELECTED = Color.hex("#ffa133");
 const LIGHT = Color.hex("#f5df8e");
@@ -55,16 +56,16 @@ export const updateMarkers = system(
     ]),
     assets: res(AssetServer),
     editor: resMut(EditorState),
-    markers: resMut(Markers),
     outline: resMut(Outline),
     families: query([Children]),
   },
-  ({ placed, families, assets, editor, markers, outline }) => {
+  ({ placed, families, assets, editor, outline }) => {
     if (!editor.markersOutdated) return;
     editor.markersOutdated = false;
     const selected = new Set(entitiesOf(editor, editor.selection));
 
-    const list: Marker[] = [];
+    // Where several share a place, the selected one is on top, and then lights and cameras.
+    const layers: [Marker[], Marker[], Marker[]] = [[], [], []];
     placed.each((entity, pose, shown, mesh, camera, bulb, spot, sun) => {
       const onTop = selected.has(entity);
       const asset = mesh && assets.get(Mesh, mesh.value);
@@ -73,15 +74,32 @@ export const updateMarkers = system(
       if (shown?.value === false ? !onTop : drawn) return;
       if (editor.scene.idOf(entity) === undefined) return;
       const icon = camera ? "camera" : sun ? "sun" : spot ? "spot" : bulb ? "bulb" : mesh ? "box" : "point";
-      list.push({ entity, position: pose.translation, icon, onTop, ...LOOKS[icon], ...(onTop && { color: SELECTED }) });
+      const { color, radius } = LOOKS[icon];
+      const marker: Marker = {
+        entity,
+        position: pose.translation,
+        icon,
+        onTop,
+        radius,
+        color: onTop ? SELECTED : color,
+      };
+      layers[onTop ? 2 : icon === "point" || icon === "box" ? 0 : 1].push(marker);
     });
-    // Where several share a place, the selected one is on top, and then the one whose icon says more.
-    markers.list = list.sort((a, b) => Number(a.onTop) - Number(b.onTop) || a.radius - b.radius);
+    editor.markers = layers[0].concat(layers[1], layers[2]);
 
     // A Set's iterator also visits what is added on the way.
     for (const entity of selected) for (const child of families.get(entity)?.[0].value ?? []) selected.add(child);
     outline.entities = [...selected];
     outline.color = SELECTED;
+  },
+);
+
+export const showMarkers = system(
+  "showMarkers",
+  { cameras: query([Camera]), editor: res(EditorState), markers: resMut(Markers) },
+  ({ cameras, editor, markers }) => {
+    const view = cameras.get(editor.camera)?.[0].computed;
+    if (view) markers.list = thinMarkers(editor.markers, view);
   },
 );
 
