@@ -103,7 +103,8 @@ export const computedStates = <const Names extends NameList, const Sources exten
   ) as States<Names[number]>;
 
 /** `Screen::Menu`, after checking that there is such a state. */
-export function expectName({ names, machine }: States, name: string): string {
+export function expectName(type: States, name: string): string {
+  const { names, machine } = type;
   const owner = shortPath(machine.path);
   if (names.includes(name)) return `${owner}::${name}`;
   throw new EcsError("value-invalid", `${owner} has no state "${name}". Its states: ${names.join(", ")}.`);

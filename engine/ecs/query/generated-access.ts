@@ -1,10 +1,14 @@
+import type { Entity } from "../../reflect/index.ts";
 import { directCursorClass } from "../cursor/generated-cursor.ts";
+import { GENERATION, RECORD, ROW, TABLE } from "../entity/entities.ts";
+import { INDEX_COUNT, INDEX_MASK } from "../entity/id.ts";
 import { compile } from "../settings.ts";
 import { LAST_CHANGED } from "../storage/store.ts";
 import type { Table } from "../storage/table.ts";
 import type { Clock } from "../world/clock.ts";
 import type { World } from "../world/world.ts";
 import { fetchTerm } from "./fetch.ts";
+import type { Matcher } from "./matcher.ts";
 import type { Term } from "./terms.ts";
 
 export type Callback = (...items: unknown[]) => void;
@@ -19,6 +23,8 @@ export interface GeneratedAccess {
   loop(callback: Callback, cursors: unknown[], table: Table, start: number, end: number): void;
   /** Items of their own for one row. */
   pin(table: Table, row: number): unknown[];
+  /** `Query.get`. It needs no `this`. */
+  readonly get: (entity: Entity) => unknown[] | undefined;
 }
 
 interface TermSource {
@@ -32,13 +38,24 @@ interface TermSource {
   readonly pin: string;
 }
 
-export function generateAccess(world: World, terms: readonly Term[], clock: Clock): GeneratedAccess {
-  const scope: Record<string, unknown> = { world, terms, clock, fetchTerm };
+export function generateAccess(world: World, terms: readonly Term[], matcher: Matcher, clock: Clock): GeneratedAccess {
+  const scope: Record<string, unknown> = {
+    world,
+    locations: world.locations,
+    matcher,
+    byTable: matcher.byTable,
+    terms,
+    clock,
+    fetchTerm,
+  };
   const sources = terms.map((term, i) => {
     if (term.type) scope[`set${i}`] = world.registry.of(term.type).sparseSet;
     if (term.kind === "component") scope[`Cursor${i}`] = directCursorClass(term.type!, term.mutable);
     return term.kind === "component" ? componentSource(term, i) : valueSource(term, i);
   });
+  const pinned = `const entities = table.entities, tick = clock.thisRun;
+    ${sources.map(({ pin }) => pin).join("\n")}
+    return [${terms.map((_, i) => `item${i}`).join(", ")}];`;
   return compile(
     scope,
     `return {
@@ -48,10 +65,17 @@ export function generateAccess(world: World, terms: readonly Term[], clock: Cloc
         ${sources.map(({ before }) => before).join("\n")}
         for (let row = start; row < end; row++) callback(${sources.map(({ item }) => item).join(", ")});
       },
-      pin(table, row) {
-        const entities = table.entities, tick = clock.thisRun;
-        ${sources.map(({ pin }) => pin).join("\n")}
-        return [${terms.map((_, i) => `item${i}`).join(", ")}];
+      pin(table, row) { ${pinned} },
+      get(entity) {
+        const records = locations.records, at = (entity & ${INDEX_MASK}) * ${RECORD};
+        if (records[at + ${GENERATION}] !== ((entity * ${1 / INDEX_COUNT}) | 0)) return undefined;
+        const id = records[at + ${TABLE}], row = records[at + ${ROW}];
+        if (id <= 0) return undefined;
+        if (id >= byTable.length) matcher.update();
+        const match = byTable[id];
+        if (match === null || (match.filter !== null && !match.filter.test(row, clock.lastRun))) return undefined;
+        const table = match.table;
+        ${pinned}
       },
     };`,
   );

@@ -23,7 +23,7 @@ export class QueryState {
   readonly clock: Clock;
   readonly matcher: Matcher;
   readonly writes: boolean;
-  private generated: GeneratedAccess | null | undefined = undefined;
+  readonly access: GeneratedAccess | null;
   private readonly sparseSets: readonly SparseSet[];
   /** One for each `each` under way, since a nested one must not move the outer one's cursors. */
   private readonly iterations: Iteration[] = [];
@@ -47,13 +47,7 @@ export class QueryState {
     this.matcher = new Matcher(world, condition);
     this.writes = terms.some(({ mutable }) => mutable);
     this.sparseSets = terms.flatMap(({ type }) => (type && world.registry.of(type).sparseSet) ?? []);
-  }
-
-  get access(): GeneratedAccess | null {
-    if (this.generated === undefined) {
-      this.generated = usesGeneratedCode() ? generateAccess(this.world, this.terms, this.clock) : null;
-    }
-    return this.generated;
+    this.access = usesGeneratedCode() ? generateAccess(world, terms, this.matcher, clock) : null;
   }
 
   /** Items for one row that stay good until the structure changes. */

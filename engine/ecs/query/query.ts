@@ -37,6 +37,8 @@ export class Query<Terms extends readonly QueryTerm[] = readonly QueryTerm[]> im
   /** @internal */
   constructor(world: World, terms: readonly Term[], condition: FilterNode, clock: Clock) {
     this.state = new QueryState(world, terms, condition, clock);
+    // A function of this query's own can be inlined where it is called.
+    if (this.state.access) this.get = this.state.access.get as Query<Terms>["get"];
   }
 
   /** Calls back for each entity. It allocates nothing, and is the quickest way with cursors. */

@@ -136,7 +136,7 @@ export function changes(given: ComponentType | ResourceType): unknown {
 export const commands = (): SystemParam<Commands> =>
   param(({ world, system }) => {
     const own = new Commands(world);
-    system.deferred.push(() => own.apply());
+    system.deferred.push(() => own.pending.apply());
     // An observer's commands keep their order among those of hooks and other observers.
     return () => (system.observed ? world.commands : own);
   });

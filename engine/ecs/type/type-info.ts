@@ -1,9 +1,10 @@
 import { type Entity, type Schema, shortPath } from "../../reflect/index.ts";
 import { EcsError } from "../errors.ts";
-import { settings } from "../settings.ts";
+import { settings, usesGeneratedCode } from "../settings.ts";
 import type { World } from "../world/world.ts";
 import { checkValue } from "./check-value.ts";
 import type { ComponentHooks } from "./component.ts";
+import { generatePacker } from "./generated-packer.ts";
 import { Layout, type Packed } from "./layout.ts";
 
 /** A type with a value ready to store. A bare type is one too, with its defaults. */
@@ -58,6 +59,7 @@ export class TypeInfo {
   counterpart: TypeInfo | null = null;
   /** Throws to refuse a value before anything changes. */
   validate: ((world: World, entity: Entity, packed: Packed) => void) | null = null;
+  private packer: ((init: unknown) => Packed) | null = null;
 
   constructor(kind: TypeInfo["kind"], path: string, schema: Schema, traits: TypeTraits) {
     if (typeof path !== "string" || path.trim() === "") {
@@ -84,7 +86,8 @@ export class TypeInfo {
   pack(init: unknown): Packed {
     if (init === undefined) return this.layout.defaults;
     if (settings.checks) checkValue(this.schema, init, this.name);
-    return this.layout.pack(init);
+    if (!usesGeneratedCode()) return this.layout.pack(init);
+    return (this.packer ??= generatePacker(this.layout))(init);
   }
 }
 

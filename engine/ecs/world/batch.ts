@@ -5,7 +5,7 @@ import { EcsError } from "../errors.ts";
 import type { Table } from "../storage/table.ts";
 import type { Insertable } from "../type/type-info.ts";
 import type { BundlePlan } from "./bundle.ts";
-import { announce, anyWatched } from "./lifecycle.ts";
+import { announce, anyWatched, anyWatchedInUse } from "./lifecycle.ts";
 import { despawnEntity, type InsertMode, insertBundle, removeBundle, spawnReserved } from "./structure.ts";
 import type { World } from "./world.ts";
 
@@ -134,7 +134,7 @@ export function removeMany(world: World, entities: Iterable<Entity>, bundle: rea
 export function despawnMany(world: World, entities: Iterable<Entity>): void {
   const ids = liveIds(world, entities);
   const { locations, tables } = world;
-  let watched = anyWatched(world.registry.sparse);
+  let watched = anyWatchedInUse(world.registry.sparse);
   for (let i = 0, checked = 0; i < ids.length && !watched; i++) {
     const table = locations.tableOf(ids[i] as Entity);
     if (table !== checked) watched = anyWatched(tables.all[(checked = table)]!.types);

@@ -1,5 +1,6 @@
 import { describeValue, EcsError } from "../errors.ts";
 import type { Table, Tables } from "../storage/table.ts";
+import { TypeValue } from "../type/declare.ts";
 import type { Registration, Registry } from "../type/registry.ts";
 import { infoOf, type Insertable, TypeInfo } from "../type/type-info.ts";
 
@@ -47,6 +48,9 @@ export function flattenBundle(bundle: readonly unknown[], kind: TypeInfo["kind"]
 
 /** What inserting or removing one sequence of component types does. */
 export class BundlePlan {
+  readonly id: number;
+  /** Where queued values are put back together, if they are all numbers. */
+  readonly scratch: readonly Insertable[] | null;
   /** The listed types, then those that they require. */
   readonly types: readonly Registration[];
   readonly listedCount: number;
@@ -59,14 +63,19 @@ export class BundlePlan {
   private readonly afterInsert: (Table | undefined)[] = [];
   private readonly afterRemove: (Table | undefined)[] = [];
 
-  constructor(listed: readonly Registration[], registry: Registry, tables: Tables) {
+  constructor(id: number, listed: readonly Registration[], registry: Registry, tables: Tables) {
     const required = new Map<number, Insertable>();
     for (const type of listed) registry.requiredBy(type, required);
-    for (const { id } of listed) required.delete(id);
+    for (const type of listed) required.delete(type.id);
     this.required = [...required.values()];
     this.types = [...listed, ...this.required.map(({ info }) => registry.of(info))];
     this.listedCount = listed.length;
     this.plain = this.types.every(({ info }) => !info.sparse && !info.validate && info.layout.boxedSlots.length === 0);
+    const numeric = listed.every(({ info }) =>
+      info.layout.slots.every(({ kind, arrayType }) => arrayType && kind !== "bigint"),
+    );
+    this.scratch = numeric ? listed.map(({ info }) => new TypeValue(info, [...info.layout.defaults])) : null;
+    this.id = id;
     this.tables = tables;
     for (const type of this.types) type.used = true;
   }
@@ -100,6 +109,8 @@ class Prefix {
 export class Bundles {
   /** The values of the bundle last resolved, flattened. */
   values: readonly Insertable[] = [];
+  /** By id. */
+  readonly plans: BundlePlan[] = [];
   private readonly root = new Prefix();
   private readonly registry: Registry;
   private readonly tables: Tables;
@@ -130,7 +141,9 @@ export class Bundles {
   private learn(bundle: readonly unknown[]): BundlePlan {
     const types = flattenBundle(bundle, "component").map(({ info }) => this.registry.of(info));
     const prefix = types.reduce((before, { id }) => (before.next[id] ??= new Prefix()), this.root);
-    return (prefix.plan = new BundlePlan(types, this.registry, this.tables));
+    prefix.plan = new BundlePlan(this.plans.length, types, this.registry, this.tables);
+    this.plans.push(prefix.plan);
+    return prefix.plan;
   }
 }
 

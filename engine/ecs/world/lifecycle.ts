@@ -12,6 +12,12 @@ export function anyWatched(types: readonly Registration[]): boolean {
   return false;
 }
 
+/** Whether any of these sparse types is both watched and on some entity. */
+export function anyWatchedInUse(sparse: readonly Registration[]): boolean {
+  for (let i = 0; i < sparse.length; i++) if (sparse[i]!.watched && sparse[i]!.sparseSet!.length > 0) return true;
+  return false;
+}
+
 /**
  * Runs the hooks and observers of one stage. Hooks act as constructors and destructors, so they come first on the way
  * in and last on the way out.

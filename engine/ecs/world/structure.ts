@@ -6,7 +6,7 @@ import type { Packed } from "../type/layout.ts";
 import type { Registration } from "../type/registry.ts";
 import type { Insertable } from "../type/type-info.ts";
 import type { BundlePlan } from "./bundle.ts";
-import { announce, anyWatched } from "./lifecycle.ts";
+import { announce, anyWatched, anyWatchedInUse } from "./lifecycle.ts";
 import type { World } from "./world.ts";
 
 /** `trusted` is for the engine's own upkeep of components that users may not insert. */
@@ -97,7 +97,7 @@ export function removeBundle(world: World, entity: Entity, plan: BundlePlan): vo
 export function despawnEntity(world: World, entity: Entity): void {
   const table = world.tableOf(entity);
   const { sparse } = world.registry;
-  if (anyWatched(table.types) || anyWatched(sparse)) {
+  if (anyWatched(table.types) || anyWatchedInUse(sparse)) {
     const types = typesOf(world, entity);
     announce(world, "despawn", entity, types);
     announce(world, "discard", entity, types);

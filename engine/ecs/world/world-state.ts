@@ -67,7 +67,7 @@ export abstract class WorldState {
 
   /** Applies the world's own queued commands. Structural changes and schedules do so by themselves. */
   flush(): void {
-    if (!this.commands.isEmpty) this.applyQueued();
+    if (!this.commands.pending.isEmpty) this.applyQueued();
     if (this.thrown !== null) this.rethrow();
   }
 
@@ -120,10 +120,10 @@ export abstract class WorldState {
 
   /** @internal */
   applyQueued(): void {
-    if (this.commands.isEmpty || this.locks > 0 || this.flushDepth === MAX_FLUSH_DEPTH) return;
+    if (this.commands.pending.isEmpty || this.locks > 0 || this.flushDepth === MAX_FLUSH_DEPTH) return;
     this.flushDepth++;
     try {
-      while (!this.commands.isEmpty) this.commands.apply();
+      while (!this.commands.pending.isEmpty) this.commands.pending.apply();
     } finally {
       this.flushDepth--;
     }
