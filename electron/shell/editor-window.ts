@@ -31,7 +31,10 @@ export async function openEditorWindow({ location, port }: ShellRequest): Promis
   window.webContents.ipc.handle(CHANNELS.chooseSavePath, (event, suggested: unknown) =>
     isFromEditor(event, host) && typeof suggested === "string" ? chooseToSave(window, host.root, suggested) : null,
   );
-  await window.loadURL(host.url);
+  await window.loadURL(host.url).catch((error: unknown) => {
+    // Closing the window cuts the load short, and is no failure.
+    if (!window.isDestroyed()) throw error;
+  });
 }
 
 function connectMenus(window: BrowserWindow, host: Host): void {

@@ -1,17 +1,11 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { type Files, tempFolder } from "../../host/testing/folders.ts";
 import { runCovey } from "./run-covey.ts";
 
 /** A folder of these files that lasts for one test, and a way to run `covey` in it. */
-export function temporaryFiles(files: Record<string, string | Uint8Array>) {
-  const cwd = mkdtempSync(join(tmpdir(), "covey-files-"));
-  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
-  for (const [file, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, file)), { recursive: true });
-    writeFileSync(join(cwd, file), content);
-  }
+export function temporaryFiles(files: Files) {
+  const cwd = tempFolder(files);
   return {
     path: (file: string) => join(cwd, file),
     read: (file: string) => readFileSync(join(cwd, file), "utf8"),
