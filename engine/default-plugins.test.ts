@@ -1,6 +1,14 @@
 // The whole renderer on real WebGPU. Expected colours are worked out from the physics, not taken from a snapshot.
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { builtinTypes, describeSchedules, renderStatus } from "./entries/tools.ts";
+import {
+  ONE_LINE_RON_STYLE,
+  builtinTypes,
+  describeSchedules,
+  encodeValue,
+  makeValue,
+  printRon,
+  renderStatus,
+} from "./entries/tools.ts";
 import {
   App,
   AssetServer,
@@ -415,6 +423,26 @@ describe("without a GPU", () => {
         error ?? ambiguities.map((found) => found.systems.map((i) => systems[i]!.name).join(" and ")),
     );
     expect(faults).toEqual([]);
+  });
+
+  test.each([
+    ["bevy_camera::components::Camera3d", "(depth_load_op: Clear(0.0), depth_texture_usages: (16))"],
+    [
+      "bevy_camera::camera::Camera",
+      "(viewport: None, order: 0, is_active: true, output_mode: Write(blend_state: None, clear_color: Default), msaa_writeback: Auto, clear_color: Default, invert_culling: false, sub_camera_view: None)",
+    ],
+    ["bevy_camera::camera::RenderTarget", "Window(Primary)"],
+    [
+      "bevy_camera::projection::Projection",
+      "Perspective((fov: 0.7853982, aspect_ratio: 1.0, near: 0.1, far: 1000.0, near_clip_plane: (0.0, 0.0, -1.0, -0.1)))",
+    ],
+    [
+      "bevy_light::spot_light::SpotLight",
+      "(color: LinearRgba((red: 1.0, green: 1.0, blue: 1.0, alpha: 1.0)), intensity: 1000000.0, range: 20.0, radius: 0.0, shadow_maps_enabled: false, contact_shadows_enabled: false, affects_lightmapped_mesh_diffuse: true, shadow_depth_bias: 0.02, shadow_normal_bias: 1.8, shadow_map_near_z: 0.1, outer_angle: 0.7853982, inner_angle: 0.0)",
+    ],
+  ])("%s is written with Bevy's fields and defaults", (path, expected) => {
+    const { schema } = builtinTypes().find((type) => type.path === path)!;
+    expect(printRon(encodeValue(schema, makeValue(schema)), ONE_LINE_RON_STYLE)).toBe(expected);
   });
 
   test("types are described as plain data", () => {

@@ -31,6 +31,7 @@ export class AssetStore {
   readonly #loads = new Map<Promise<void>, Asset>();
   readonly #listeners = new Set<(asset: Asset) => void>();
 
+  /** @internal */
   constructor(reader: AssetReader) {
     this.#reader = reader;
   }
@@ -76,7 +77,7 @@ export class AssetStore {
     if (--entry.users === 0) this.#released.add(entry);
   }
 
-  /** Unloads what nothing holds. It runs once a frame, so an asset that only changes hands stays loaded. */
+  /** @internal Unloads what nothing holds. It runs once a frame, so an asset that only changes hands stays loaded. */
   unloadUnused(): void {
     for (const entry of this.#released) {
       if (entry.users > 0) continue;

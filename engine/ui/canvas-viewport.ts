@@ -34,7 +34,7 @@ export class CanvasViewport {
 
   /** Presents on this canvas from the next update on, or on none. The canvas is resized to fit the picture. */
   attach(canvas: OffscreenCanvas | HTMLCanvasElement | null): void {
-    const context = canvas?.getContext("webgpu") as GPUCanvasContext | null | undefined;
+    const context = canvas?.getContext("webgpu");
     if (context) this.#world.insert(this.#node, NodeCanvas({ context, format: null }));
     else this.#world.remove(this.#node, NodeCanvas);
   }

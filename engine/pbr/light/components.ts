@@ -7,24 +7,16 @@ const BEVY_ONLY = "Only Bevy uses it.";
 const requires = [Transform, Visibility];
 const lightColor = color({ doc: "Multiplies the light's strength." });
 
-const shadowFields = (depthBias: number, normalBias: number, note: string) => ({
-  shadowMapsEnabled: bool({ doc: `Whether it casts shadows.${note}`, formerly: ["shadows_enabled"] }),
+const bevyOnlySwitches = {
   contactShadowsEnabled: bool({ doc: `Small shadows found on screen. ${BEVY_ONLY}` }),
   affectsLightmappedMeshDiffuse: bool({ default: true, doc: `Whether it adds to baked light. ${BEVY_ONLY}` }),
-  shadowDepthBias: f32({
-    default: depthBias,
-    min: 0,
-    unit: "m",
-    doc: `Raise it if surfaces shadow themselves; lower it if shadows come loose.${note}`,
-  }),
-  shadowNormalBias: f32({
-    default: normalBias,
-    min: 0,
-    doc: `The same along the surface's normal, in texels of the shadow map.${note}`,
-  }),
-});
+};
 
-const lampFields = (depthBias: number, normalBias: number) => ({
+const formerly = ["shadows_enabled"];
+const DEPTH_BIAS = "Raise it if surfaces shadow themselves; lower it if shadows come loose.";
+const NORMAL_BIAS = "The same along the surface's normal, in texels of the shadow map.";
+
+const lampFields = {
   color: lightColor,
   intensity: f32({
     default: 1_000_000,
@@ -34,12 +26,15 @@ const lampFields = (depthBias: number, normalBias: number) => ({
   }),
   range: f32({ default: 20, min: 0, unit: "m", doc: "The distance at which its light has faded to nothing." }),
   radius: f32({ min: 0, unit: "m", doc: "The size of the source. A larger one has broader highlights." }),
-  ...shadowFields(depthBias, normalBias, ` ${BEVY_ONLY}`),
+  shadowMapsEnabled: bool({ doc: `Whether it casts shadows. ${BEVY_ONLY}`, formerly }),
+  ...bevyOnlySwitches,
+  shadowDepthBias: f32({ default: 0.08, min: 0, unit: "m", doc: `${DEPTH_BIAS} ${BEVY_ONLY}` }),
+  shadowNormalBias: f32({ default: 0.6, min: 0, doc: `${NORMAL_BIAS} ${BEVY_ONLY}` }),
   shadowMapNearZ: f32({ default: 0.1, min: 0, unit: "m", doc: `Nothing nearer casts a shadow. ${BEVY_ONLY}` }),
-});
+};
 
 /** Shines in all directions from a point. */
-export const PointLight = component("bevy_light::point_light::PointLight", lampFields(0.08, 0.6), {
+export const PointLight = component("bevy_light::point_light::PointLight", lampFields, {
   doc: "Shines in all directions from a point, as a bulb does.",
   formerly: ["bevy_pbr::light::point_light::PointLight", "bevy_pbr::light::PointLight"],
   requires,
@@ -51,7 +46,9 @@ const angle = { min: 0, max: Math.PI / 2, unit: "rad" };
 export const SpotLight = component(
   "bevy_light::spot_light::SpotLight",
   {
-    ...lampFields(0.02, 1.8),
+    ...lampFields,
+    shadowDepthBias: { ...lampFields.shadowDepthBias, default: 0.02 },
+    shadowNormalBias: { ...lampFields.shadowNormalBias, default: 1.8 },
     outerAngle: f32({ ...angle, default: Math.PI / 4, doc: "From the axis to where the light ends." }),
     innerAngle: f32({ ...angle, doc: "From the axis to where the light starts to fade." }),
   },
@@ -68,7 +65,10 @@ export const DirectionalLight = component(
   {
     color: lightColor,
     illuminance: f32({ default: 10_000, min: 0, unit: "lx", doc: "The light on a surface that faces it." }),
-    ...shadowFields(0.02, 1.8, ""),
+    shadowMapsEnabled: bool({ doc: "Whether it casts shadows.", formerly }),
+    ...bevyOnlySwitches,
+    shadowDepthBias: f32({ default: 0.02, min: 0, unit: "m", doc: DEPTH_BIAS }),
+    shadowNormalBias: f32({ default: 1.8, min: 0, doc: NORMAL_BIAS }),
   },
   {
     doc: "Shines along its own −Z from far away, as the sun does. Its position does not matter.",

@@ -54,7 +54,7 @@ export const extractLights = system(
     // One number that is not finite would blacken every surface, so a light that has one is left out.
     suns.each((light, pose, shown) => {
       const [color, toLight] = [scaled(light.color, light.illuminance), backOf(pose.value)];
-      if (!shown.value || lights.suns.length === MAX_DIRECTIONAL_LIGHTS) return;
+      if (!shown.value || light.illuminance === 0 || lights.suns.length === MAX_DIRECTIONAL_LIGHTS) return;
       if (!color.every(Number.isFinite) || !(Vec3.length(toLight) > 0)) return;
       const biases = { depthBias: light.shadowDepthBias, normalBias: light.shadowNormalBias };
       lights.suns.push({ color, toLight, shadows: light.shadowMapsEnabled ? biases : null });

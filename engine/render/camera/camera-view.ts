@@ -31,6 +31,7 @@ export class CameraView {
   /** Device pixels per logical pixel. */
   readonly scaleFactor: number;
 
+  /** @internal */
   constructor(worldFromView: Float64Array, clipFromView: Float64Array, viewport: PixelRect, scaleFactor: number) {
     this.worldFromView = worldFromView;
     this.viewFromWorld = mat4d.inverse(worldFromView);

@@ -129,5 +129,6 @@ function pipelineProblem(message: string, { code }: LinkedShader, entry: Span): 
   const declared = new RegExp(`${group}\\s*${binding}|${binding}\\s*${group}`).exec(code.text);
   if (!declared) return diagnosticAt(entry, cause);
   const span = code.originalSpan(declared.index, declared[0].length) ?? entry;
-  return diagnosticAt(span, `the engine does not supply what this shader expects at ${declared[0]}`, cause);
+  const remedy = "A shader cannot add bindings of its own. Use a `const`, or import one of the engine's bindings.";
+  return diagnosticAt(span, `the engine does not supply what this shader expects at ${declared[0]}`, remedy);
 }
