@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { root } from "../scripts/paths.js";
-import { type Editor, expect, settledPixels, test, viewportCanvas } from "./support/index.ts";
+import { type Editor, expect, settledPixels, test } from "./support/index.ts";
 import { chooseMenu, codeLines, entityRow, openCode, SCENE, SCENE_PATH } from "./workspace-helpers.ts";
 
 const SHADER = "assets/shaders/crystal.wgsl";
@@ -46,10 +46,6 @@ for (const size of [
 
       // COVEY_SCREENSHOT=1 npx playwright test e2e/layout.spec.ts renews the picture in the docs.
       if (process.env.COVEY_SCREENSHOT && size.width === 1440) {
-        await viewportCanvas(page).hover();
-        const before = await settledPixels(page);
-        await page.mouse.wheel(0, -130);
-        await expect.poll(async () => (await settledPixels(page)).countDifferent(before)).toBeGreaterThan(1000);
         await page.mouse.move(400, 18);
         await page.screenshot({ path: join(root, "docs/screenshot.png") });
       }
