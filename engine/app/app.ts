@@ -7,6 +7,7 @@ import {
   type ResourceValue,
   type ScheduleLabel,
   type System,
+  type SystemConfig,
   type SystemConfigs,
   World,
 } from "../ecs/index.ts";
@@ -47,7 +48,8 @@ export class App {
   private building: { origin: Origin } = { origin: { plugin: null, dormant: false } };
   private readonly pluginNames = new Set<string>();
   private readonly unfinished: { readonly plugin: Plugin; readonly origin: Origin }[] = [];
-  private started = false;
+  /** Counted, so that after a throw the next update goes on with the rest. */
+  private startupSteps = 0;
 
   /** Builds plugins, in order. A name can be added once. */
   addPlugins(...plugins: Plugins[]): this {
@@ -85,7 +87,7 @@ export class App {
     return this;
   }
 
-  addObserver(observer: System): this {
+  addObserver(observer: System | SystemConfig): this {
     const { plugin, dormant } = this.building.origin;
     if (!dormant) this.world.observers.add(observer, null, plugin);
     return this;
@@ -135,10 +137,7 @@ export class App {
   update(): void {
     const { world, order } = this;
     this.finishPlugins();
-    if (!this.started) {
-      this.started = true;
-      for (const label of order.startup) world.runSchedule(label);
-    }
+    while (this.startupSteps < order.startup.length) world.runSchedule(order.startup[this.startupSteps++]!);
     if (this.mayDropMessages()) world.updateMessages();
     for (const label of order.frame) world.runSchedule(label);
     for (const app of this.subApps.values()) app.update();

@@ -79,7 +79,14 @@ export type {
   ComponentType,
   ComponentValue,
 } from "./type/component.ts";
-export { opaqueResource, type Resource, resource, type ResourceType, type ResourceValue } from "./type/resource.ts";
+export {
+  opaqueResource,
+  type Resource,
+  resource,
+  type ResourceOptions,
+  type ResourceType,
+  type ResourceValue,
+} from "./type/resource.ts";
 export type { Read, Shape, TypeOptions, Write } from "./type/shape.ts";
 export type { TypeRegistry } from "./type/type-registry.ts";
 export type { ChangeInfo, SpawnInfo } from "./world/clock.ts";

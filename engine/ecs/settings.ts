@@ -43,10 +43,18 @@ export function usesGeneratedCode(): boolean {
 
 let serial = 0;
 
-/** Runs generated source with `scope`'s entries as constants. Names from schemas must be JSON-quoted in `source`. */
-export function compile<T>(scope: Readonly<Record<string, unknown>>, source: string): T {
-  // V8 shares type feedback between functions with equal source, which the serial prevents.
-  const body = `"use strict"; // ${serial++}\nconst { ${Object.keys(scope).join(", ")} } = scope;\n${source}`;
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval
-  return (new Function("scope", body) as (scope: unknown) => T)(scope);
+const compiled = new WeakMap<object, (scope: unknown) => unknown>();
+
+/**
+ * Runs generated source with `scope`'s entries as constants. Names from schemas must be JSON-quoted in `source`. Calls
+ * with the same `owner` must have the same source, which is then compiled once.
+ */
+export function compile<T>(scope: Readonly<Record<string, unknown>>, source: string, owner: object = scope): T {
+  if (!compiled.has(owner)) {
+    // V8 shares type feedback between functions with equal source, which the serial prevents.
+    const body = `"use strict"; // ${serial++}\nconst { ${Object.keys(scope).join(", ")} } = scope;\n${source}`;
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval
+    compiled.set(owner, new Function("scope", body) as (scope: unknown) => unknown);
+  }
+  return compiled.get(owner)!(scope) as T;
 }

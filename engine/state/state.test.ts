@@ -87,3 +87,21 @@ test("a state that does not exist is named", () => {
     'Screen has no state "Credits". Its states: Menu, Playing.',
   );
 });
+
+test("a sub-state keeps its own initial state, and its plugin may come before its parent's", () => {
+  const [{ world }, frame] = createApp(statePlugin(Pause, "Paused"), statePlugin(Screen));
+  frame();
+  setNextState(world, Screen, "Playing");
+  expect(frame()).toBe("-Menu Menu>Playing +Playing +Paused");
+});
+
+test("after a system throws, the next update finishes the start-up or the transition", () => {
+  const [app, frame] = createApp(statePlugin(Screen));
+  const broken = system("broken", {}, () => JSON.parse("{"));
+  app.addSystems(ecs.PreStartup, broken).addSystems(OnExit(Screen, "Menu"), broken);
+  expect(frame).toThrow("broken");
+  expect(frame()).toBe("+Menu Startup");
+  setNextState(app.world, Screen, "Playing");
+  expect(frame).toThrow("broken");
+  expect(frame()).toBe("-Menu Menu>Playing +Playing");
+});

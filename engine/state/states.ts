@@ -62,12 +62,13 @@ function declareStates(path: string, names: NameList, sources: readonly States[]
   const state = enumeration(names);
   const next = { pending: bool(), state, reenter: bool() };
   const pathOf = (generic: string): string => `bevy_state::${generic}<${path}>`;
+  const options = { derived: true, providedBy: `statePlugin(${shortPath(path)})` };
   const machine: Machine = {
     path,
     sources,
     decide,
-    Current: resource(pathOf("state::resources::State"), newtype(state), { derived: true }),
-    Next: resource(pathOf("state::resources::NextState"), next, { derived: true }),
+    Current: resource(pathOf("state::resources::State"), newtype(state), options),
+    Next: resource(pathOf("state::resources::NextState"), next, options),
     DespawnOnEnter: component(pathOf("state_scoped::DespawnOnEnter"), newtype(state)),
     DespawnOnExit: component(pathOf("state_scoped::DespawnOnExit"), newtype(state)),
   };

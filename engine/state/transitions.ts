@@ -1,10 +1,11 @@
-import { type Plugin, plugin, StateTransition } from "../app/index.ts";
+import { type App, type Plugin, plugin, StateTransition } from "../app/index.ts";
 import {
   allow,
   Disabled,
   Entity,
   exclusiveSystem,
   opaqueResource,
+  type ScheduleLabel,
   type SystemSet,
   systemSet,
   type World,
@@ -14,8 +15,17 @@ import { expectName, type Machine, OnEnter, OnExit, OnTransition, type SettableS
 /** In `StateTransition`: applies the transitions, and runs `OnExit`, `OnTransition` and `OnEnter`. */
 export const StateTransitionSystems: SystemSet = systemSet("StateTransitionSystems");
 
-/** Each after those that it follows from. */
-const AppStates = opaqueResource<States[]>("covey::state::AppStates", () => []);
+interface Entry {
+  readonly type: States;
+  initial: string;
+}
+
+const AppStates = opaqueResource("covey::state::AppStates", () => ({
+  /** By path, each after those that it follows from. */
+  entries: new Map<string, Entry>(),
+  /** What is left of the transitions under way. If a system throws, the next update goes on with it. */
+  steps: [] as (() => void)[],
+}));
 
 interface Transition {
   readonly type: States;
@@ -26,12 +36,12 @@ interface Transition {
 const currentOf = (world: World, { machine }: States): string | null =>
   world.hasResource(machine.Current) ? world.resource(machine.Current).value : null;
 
-function advance(world: World, type: States): Transition[] {
+function advance(world: World, { type, initial }: Entry): Transition[] {
   const { Current, Next, sources, decide } = type.machine;
   const next = world.resourceMut(Next);
   const { pending } = next;
   const from = currentOf(world, type);
-  const wanted = pending ? next.state : (from ?? type.names[0]!);
+  const wanted = pending ? next.state : (from ?? initial);
   if (pending) next.pending = false;
   const to = decide(
     sources.map((source) => currentOf(world, source)),
@@ -48,22 +58,39 @@ function despawnMarked(world: World, marker: Machine["DespawnOnExit"], state: st
   world.despawnBatch(marked.map(([entity]) => entity));
 }
 
-const applyStateTransitions = exclusiveSystem("applyStateTransitions", (world) => {
-  const transitions = world.resource(AppStates).flatMap((type) => advance(world, type));
+function planTransitions(world: World, entries: Iterable<Entry>): (() => void)[] {
+  const transitions = [...entries].flatMap((entry) => advance(world, entry));
+  const steps: (() => void)[] = [];
+  const run = (label: ScheduleLabel): unknown => steps.push(() => world.runSchedule(label));
   // Like scopes: the innermost is left first and entered last.
   for (const { type, from } of transitions.toReversed()) {
     if (from === null) continue;
-    world.runSchedule(OnExit(type, from));
-    despawnMarked(world, type.machine.DespawnOnExit, from);
+    run(OnExit(type, from));
+    steps.push(() => despawnMarked(world, type.machine.DespawnOnExit, from));
   }
-  for (const { type, from, to } of transitions)
-    if (from !== null && to !== null) world.runSchedule(OnTransition(type, from, to));
+  for (const { type, from, to } of transitions) if (from !== null && to !== null) run(OnTransition(type, from, to));
   for (const { type, to } of transitions) {
     if (to === null) continue;
-    despawnMarked(world, type.machine.DespawnOnEnter, to);
-    world.runSchedule(OnEnter(type, to));
+    steps.push(() => despawnMarked(world, type.machine.DespawnOnEnter, to));
+    run(OnEnter(type, to));
   }
+  return steps;
+}
+
+const applyStateTransitions = exclusiveSystem("applyStateTransitions", (world) => {
+  const { entries, steps } = world.resource(AppStates);
+  if (steps.length === 0) steps.push(...planTransitions(world, entries.values()));
+  while (steps.length > 0) steps.shift()!();
 });
+
+function addStates(app: App, type: States): Entry {
+  const { path, sources, Current, Next, DespawnOnEnter, DespawnOnExit } = type.machine;
+  const { entries } = app.world.resource(AppStates);
+  for (const source of sources) addStates(app, source);
+  app.register(Current, DespawnOnEnter, DespawnOnExit).initResource(Next);
+  if (!entries.has(path)) entries.set(path, { type, initial: type.names[0]! });
+  return entries.get(path)!;
+}
 
 const StatesPlugin = plugin("covey::StatesPlugin", (app) =>
   app.initResource(AppStates).addSystems(StateTransition, applyStateTransitions.inSet(StateTransitionSystems)),
@@ -71,16 +98,10 @@ const StatesPlugin = plugin("covey::StatesPlugin", (app) =>
 
 /** The plugin that gives an app these states, and any that they follow from that it lacks. */
 export function statePlugin<Name extends string>(type: States<Name>, initial?: NoInfer<Name>): Plugin {
-  const { path, sources, Current, Next, DespawnOnEnter, DespawnOnExit } = type.machine;
   if (initial !== undefined) expectName(type, initial);
-  return plugin(`covey::StatePlugin<${path}>`, (app) => {
-    for (const needed of [StatesPlugin, ...sources.map((source) => statePlugin(source))]) {
-      if (!app.hasPlugin(needed)) app.addPlugins(needed);
-    }
-    app
-      .register(Current, DespawnOnEnter, DespawnOnExit)
-      .insertResource(Next({ pending: initial !== undefined, state: initial }));
-    app.world.resourceMut(AppStates).push(type);
+  return plugin(`covey::StatePlugin<${type.machine.path}>`, (app) => {
+    if (!app.hasPlugin(StatesPlugin)) app.addPlugins(StatesPlugin);
+    addStates(app, type).initial = initial ?? type.names[0]!;
   });
 }
 

@@ -6,11 +6,13 @@ const clockFields = {
   elapsed: f64({ unit: "s", doc: "How far the clock has moved in all." }),
 };
 
+const clockOptions = { derived: true, providedBy: "TimePlugin" };
+
 /** The time that game logic should use: fixed time in the fixed schedules, and virtual time elsewhere. */
-export const Time = resource("bevy_time::time::Time", clockFields, { derived: true });
+export const Time = resource("bevy_time::time::Time", clockFields, clockOptions);
 
 /** The time on the wall, whether or not the game is paused or slowed. */
-export const RealTime = resource("bevy_time::time::Time<bevy_time::real::Real>", clockFields, { derived: true });
+export const RealTime = resource("bevy_time::time::Time<bevy_time::real::Real>", clockFields, clockOptions);
 
 /** The game's own time, which can be paused and scaled. */
 export const VirtualTime = resource(
@@ -26,7 +28,7 @@ export const VirtualTime = resource(
       doc: "The most real time that one frame may count, so a stall is no leap.",
     }),
   },
-  { derived: true },
+  clockOptions,
 );
 
 /** Virtual time cut into equal steps. */
@@ -38,7 +40,7 @@ export const FixedTime = resource(
     overstep: f64({ unit: "s", doc: "Virtual time not yet spent on a step." }),
   },
   {
-    derived: true,
+    ...clockOptions,
     methods: {
       /** How far into the next step the frame is, from 0 to 1, for interpolation. */
       get overstepFraction(): number {

@@ -21,16 +21,17 @@ interface Cursor {
   readonly $place: Place;
 }
 
-type CursorClass = new (place: Place) => Cursor;
+export type PlacedCursorClass = new (place: Place) => Cursor;
 
 /** The class of a type's cursors that need no generated code and ask their place at each access. */
-export const checkedCursorClass = perAccess((info: TypeInfo, mutable: boolean): CursorClass => {
-  const root = classFor(info.layout.root, info.name, mutable);
+export const checkedCursorClass = perAccess((info: TypeInfo, mutable: boolean): PlacedCursorClass => {
+  const root = classFor(info.layout.root, info.name, mutable, info.relationship !== null);
   addMethods(root.prototype as object, info, mutable);
   return root;
 });
 
-function classFor(part: Part, label: string, mutable: boolean): CursorClass {
+/** With `freezes`, a list is frozen as it is handed out, and the world copies it before changing it. */
+function classFor(part: Part, label: string, mutable: boolean, freezes = false): PlacedCursorClass {
   class Checked implements Cursor {
     declare readonly $place: Place;
     constructor(place: Place) {
@@ -38,12 +39,12 @@ function classFor(part: Part, label: string, mutable: boolean): CursorClass {
     }
   }
   addPrinting(Checked.prototype, part);
-  if (part.kind === "group") defineFields(Checked.prototype, part, label, mutable);
+  if (part.kind === "group") defineFields(Checked.prototype, part, label, mutable, freezes);
   else defineVectorParts(Checked.prototype, part, label, mutable);
   return Checked;
 }
 
-function defineFields(prototype: object, group: Group, owner: string, mutable: boolean): void {
+function defineFields(prototype: object, group: Group, owner: string, mutable: boolean, freezes: boolean): void {
   for (const { key, part, schema } of group.fields) {
     const label = `${owner}.${key}`;
     const Nested = part.kind === "group" || part.kind === "vector" ? classFor(part, label, mutable) : null;
@@ -56,6 +57,7 @@ function defineFields(prototype: object, group: Group, owner: string, mutable: b
         const slot = part as Slot;
         const value = readSlot(slot, place.store.columns[slot.index]!, row * slot.stride);
         if (slot.kind !== "boxed") return value;
+        if (freezes) return Object.freeze(value);
         // The caller may change it in place, unseen.
         if (mutable) place.store.touch(row, place.tick);
         return mutable || !settings.checks ? value : readOnlyView(schema, value, label);

@@ -22,14 +22,12 @@ export function addMethods(prototype: object, { traits, name }: TypeInfo, mutabl
   }
 }
 
+let slotCount = 0;
+
 /** Builds something once for each type and kind of access. */
 export function perAccess<T>(build: (info: TypeInfo, mutable: boolean) => T): (info: TypeInfo, mutable: boolean) => T {
-  const readable = new WeakMap<TypeInfo, T>();
-  const writable = new WeakMap<TypeInfo, T>();
-  return (info, mutable) => {
-    const cache = mutable ? writable : readable;
-    let built = cache.get(info);
-    if (built === undefined) cache.set(info, (built = build(info, mutable)));
-    return built;
-  };
+  // Kept on the type, since a WeakMap lookup would be a large part of `world.get`.
+  const first = slotCount;
+  slotCount += 2;
+  return (info, mutable) => (info.cursorClasses[mutable ? first + 1 : first] ??= build(info, mutable)) as T;
 }

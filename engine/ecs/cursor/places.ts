@@ -12,10 +12,9 @@ import type { Place } from "./checked-cursor.ts";
 export class Lease {
   /** Set when `each` moves on to the next entity. */
   ended = false;
-  readonly tick: number;
+  readonly clock: Clock;
   private readonly world: World;
   private readonly structure: number;
-  private readonly clock: Clock;
   private readonly runs: number;
 
   constructor(world: World, clock: Clock) {
@@ -23,7 +22,6 @@ export class Lease {
     this.structure = world.structureVersion;
     this.clock = clock;
     this.runs = clock.runs;
-    this.tick = clock.thisRun;
   }
 
   check(name: string): void {
@@ -43,17 +41,19 @@ export class Lease {
 /** A fixed row, for the length of a lease. */
 export class RowPlace implements Place {
   readonly store: Store;
-  readonly tick: number;
   private readonly row: number;
   private readonly lease: Lease;
   private readonly name: string;
 
   constructor(store: Store, row: number, lease: Lease, name: string) {
     this.store = store;
-    this.tick = lease.tick;
     this.row = row;
     this.lease = lease;
     this.name = name;
+  }
+
+  get tick(): number {
+    return this.lease.clock.thisRun;
   }
 
   locate(): number {

@@ -32,7 +32,7 @@ export function createPayload(info: TypeInfo, init: unknown): unknown {
 }
 
 /** Reads each message once. Messages left unread for two updates are missed. */
-export interface MessageReader<Value> {
+export interface MessageReader<Value> extends Iterable<DeepReadonly<Value>> {
   /** The messages that this reader has not seen, oldest first. */
   read(): readonly DeepReadonly<Value>[];
   /** How many are waiting. */
@@ -68,6 +68,10 @@ export class QueueReader<Value> implements MessageReader<Value> {
     this.clear();
     const { schema, name } = this.info;
     return (settings.checks ? items.map((item) => readOnlyView(schema, item, name)) : items) as DeepReadonly<Value>[];
+  }
+
+  [Symbol.iterator](): Iterator<DeepReadonly<Value>> {
+    return this.read()[Symbol.iterator]();
   }
 
   clear(): void {

@@ -133,3 +133,14 @@ test("systems are refused where they do not belong", () => {
   ).toContain("Use addObserver");
   expect(errorOf(() => world.trigger(Hit)).message).toContain("Use triggerOn");
 });
+
+test("an observer can have run conditions, and cannot be triggered in mid-iteration", () => {
+  const world = new World();
+  world.addObserver(
+    system("add", { ping: on(Ping) }, ({ ping }) => ping.event.count++).runIf(ecs.anyWithComponent(Armour)),
+  );
+  expect(world.trigger(Ping).count).toBe(0);
+  world.spawn(Armour);
+  expect(world.trigger(Ping).count).toBe(1);
+  expect(errorOf(() => world.query([Armour]).each(() => world.trigger(Ping))).code).toBe("structure-locked");
+});

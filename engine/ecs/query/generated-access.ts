@@ -1,5 +1,6 @@
 import type { Entity } from "../../reflect/index.ts";
-import { directCursorClass } from "../cursor/generated-cursor.ts";
+import { directCursorClass, placedCursorClass } from "../cursor/generated-cursor.ts";
+import { EntityPlace } from "../cursor/places.ts";
 import { GENERATION, RECORD, ROW, TABLE } from "../entity/entities.ts";
 import { INDEX_COUNT, INDEX_MASK } from "../entity/id.ts";
 import { compile } from "../settings.ts";
@@ -47,11 +48,18 @@ export function generateAccess(world: World, terms: readonly Term[], matcher: Ma
     terms,
     clock,
     fetchTerm,
+    EntityPlace,
   };
+  // A world's own queries have no system to end their cursors, so a write may come many ticks later.
+  const lasting = clock === world.clock;
   const sources = terms.map((term, i) => {
-    if (term.type) scope[`set${i}`] = world.registry.of(term.type).sparseSet;
-    if (term.kind === "component") scope[`Cursor${i}`] = directCursorClass(term.type!, term.mutable);
-    return term.kind === "component" ? componentSource(term, i) : valueSource(term, i);
+    if (!term.type) return valueSource(term, i);
+    const type = world.registry.of(term.type);
+    Object.assign(scope, { [`type${i}`]: type, [`set${i}`]: type.sparseSet });
+    if (term.kind !== "component") return valueSource(term, i);
+    scope[`Cursor${i}`] = directCursorClass(term.type, term.mutable);
+    if (lasting && term.mutable) scope[`Placed${i}`] = placedCursorClass(term.type, true);
+    return componentSource(term, i, lasting);
   });
   const pinned = `const entities = table.entities, tick = clock.thisRun;
     ${sources.map(({ pin }) => pin).join("\n")}
@@ -78,6 +86,8 @@ export function generateAccess(world: World, terms: readonly Term[], matcher: Ma
         ${pinned}
       },
     };`,
+    // An observer may be set up once for each of thousands of entities.
+    terms,
   );
 }
 
@@ -89,7 +99,7 @@ function valueSource({ kind, type }: Term, i: number): TermSource {
   return { bind: "undefined", before: "", item, pin: `const item${i} = ${item};` };
 }
 
-function componentSource({ type, mutable, optional }: Term, i: number): TermSource {
+function componentSource({ type, mutable, optional }: Term, i: number, lasting: boolean): TermSource {
   const { sparse, id } = type!;
   const store = sparse ? `set${i}.store` : `table.storeByType[${id}]`;
   const row = sparse ? `set${i}.rowOf(entities[row])` : "row";
@@ -100,10 +110,14 @@ function componentSource({ type, mutable, optional }: Term, i: number): TermSour
   const ifPresent = optional && sparse ? `if (${row} >= 0)` : ifStored;
   let item = `(${cursor}.$row = ${row}, ${cursor})`;
   if (optional) item = sparse ? `(${cursor}.$row = ${row}) < 0 ? undefined : ${cursor}` : `${cursor} && ${item}`;
+  const pinned =
+    lasting && mutable
+      ? `new Placed${i}(new EntityPlace(world, entities[row], type${i}, ${store}));`
+      : `new Cursor${i}(${store}, ${row}, tick); ${touch}`;
   return {
     bind: `${store} && new Cursor${i}(${store}, 0, 0)`,
     before: `const ${cursor} = cursors[${i}]; ${mutable ? `${ifStored} { ${cursor}.$tick = tick; ${touch} }` : ""}`,
     item,
-    pin: `let item${i}; ${ifPresent} { item${i} = new Cursor${i}(${store}, ${row}, tick); ${touch} }`,
+    pin: `let item${i}; ${ifPresent} { item${i} = ${pinned} }`,
   };
 }

@@ -3,6 +3,7 @@ import { EcsError } from "../errors.ts";
 import { settings, usesGeneratedCode } from "../settings.ts";
 import type { SparseSet } from "../storage/sparse-set.ts";
 import type { Clock } from "../world/clock.ts";
+import { lockedError } from "../world/world-state.ts";
 import type { World } from "../world/world.ts";
 import { expectChunkable, fetchColumns, fetchTerm, guardRows, touchRows } from "./fetch.ts";
 import type { FilterNode } from "./filters.ts";
@@ -71,6 +72,24 @@ export class QueryState {
   end(): void {
     this.iterations[--this.depth]!.callback = null;
     this.world.locks--;
+  }
+
+  /** Keeps the structure locked while the items are being taken. */
+  *locking<T>(items: Iterable<T>): Generator<T, void, undefined> {
+    const { world } = this;
+    const { structureVersion, loops } = world;
+    loops.push(items);
+    world.locks++;
+    try {
+      for (const item of items) {
+        yield item;
+        // The loop was left open past its system, and released.
+        if (world.structureVersion !== structureVersion) throw lockedError();
+      }
+    } finally {
+      const position = loops.lastIndexOf(items);
+      if (position >= 0) world.locks -= loops.splice(position, 1).length;
+    }
   }
 
   chunks(callback: Callback): void {

@@ -188,6 +188,47 @@ inEveryMode(() => {
     expect(world.entityCount).toBe(0);
   });
 
+  test("for…of refuses the change itself, and an abandoned loop does not lock the world for good", () => {
+    const [world, a] = worldOf(1, 3);
+    const all = world.query([mut(N)]);
+    for (const loop of [all, all.combinations(1)]) {
+      for (const _ of loop) expect(errorOf(() => world.despawn(a)).code).toBe("structure-locked");
+    }
+    const abandoned = world.runSystem(
+      system("peek", { all: query([N]) }, ({ all }) => {
+        const items = all[Symbol.iterator]();
+        items.next();
+        return items;
+      }),
+    );
+    world.despawn(a);
+    expect(errorOf(() => abandoned.next()).code).toBe("structure-locked");
+    expect(world.locks).toBe(0);
+  });
+
+  test("a write through a world query's cursor is seen, however much later it comes", () => {
+    const [world, a] = worldOf(1, 3);
+    const look = system("look", { found: query([N], changed(N)) }, ({ found }) => numbersOf(found));
+    const [kept] = world.query([mut(N)]).get(a);
+    world.runSystem(look);
+    kept.n = 9;
+    expect(world.runSystem(look)).toEqual([9]);
+  });
+
+  test("a queued batch makes its bundles at once", () => {
+    const [world] = worldOf(1, 3);
+    world.query([N]).each((value) => world.commands.spawnBatch(2, (i) => N({ n: value.n * 10 + i })));
+    world.flush();
+    expect(numbersOf(world.query([N]))).toEqual([1, 3, 10, 11, 30, 31]);
+  });
+
+  test("a loop over Children can despawn them", () => {
+    const world = new World();
+    const parent = world.spawn(ecs.Children.spawn(N, N, N, N));
+    for (const child of world.get(parent, ecs.Children).value) world.despawn(child);
+    expect(world.entityCount).toBe(1);
+  });
+
   test("removals are read once, by each reader, for two frames", () => {
     const [world, a, b, c] = worldOf(1, 2, 3);
     const reader = (name) => system(name, { gone: ecs.removed(N) }, ({ gone }) => gone.read());

@@ -3,7 +3,6 @@ import { formatEntity } from "../entity/id.ts";
 import { assertUnique, type UniqueEntities, UniqueEntityList } from "../entity/unique.ts";
 import { EcsError } from "../errors.ts";
 import type { Clock } from "../world/clock.ts";
-import { lockedError } from "../world/world-state.ts";
 import type { World } from "../world/world.ts";
 import { type Filter, FilterNode, toNodes } from "./filters.ts";
 import type { Callback } from "./generated-access.ts";
@@ -73,15 +72,8 @@ export class Query<Terms extends readonly QueryTerm[] = readonly QueryTerm[]> im
     this.state.chunks(callback as Callback);
   }
 
-  *[Symbol.iterator](): Generator<Items<Terms>, void, undefined> {
-    const { state } = this;
-    const { structureVersion } = state.world;
-    for (const [match, start, end] of this.runs()) {
-      for (let row = start; row < end; row++) {
-        yield state.pin(match, row) as Items<Terms>;
-        if (state.world.structureVersion !== structureVersion) throw lockedError();
-      }
-    }
+  [Symbol.iterator](): Generator<Items<Terms>, void, undefined> {
+    return this.state.locking(this.items());
   }
 
   /** One entity's items, or undefined if it is gone or does not match. */
@@ -158,20 +150,8 @@ export class Query<Terms extends readonly QueryTerm[] = readonly QueryTerm[]> im
   combinations(size: 2): Generator<[Items<Terms>, Items<Terms>], void, undefined>;
   combinations(size: 3): Generator<[Items<Terms>, Items<Terms>, Items<Terms>], void, undefined>;
   combinations(size: number): Generator<Items<Terms>[], void, undefined>;
-  *combinations(size: number): Generator<Items<Terms>[], void, undefined> {
-    const { world } = this.state;
-    const { structureVersion } = world;
-    const all = [...this];
-    if (size < 1 || size > all.length) return;
-    const chosen = Array.from({ length: size }, (_, i) => i);
-    for (;;) {
-      yield chosen.map((index) => all[index]!);
-      if (world.structureVersion !== structureVersion) throw lockedError();
-      const last = chosen.findLastIndex((index, i) => index < all.length - size + i);
-      if (last < 0) return;
-      chosen[last]!++;
-      for (let i = last + 1; i < size; i++) chosen[i] = chosen[i - 1]! + 1;
-    }
+  combinations(size: number): Generator<Items<Terms>[], void, undefined> {
+    return this.state.locking(choices([...this.items()], size));
   }
 
   /** The same entities with fewer terms, and perhaps more filters, to pass to a helper. It never gains access. */
@@ -214,10 +194,28 @@ export class Query<Terms extends readonly QueryTerm[] = readonly QueryTerm[]> im
     return lens;
   }
 
+  private *items(): Generator<Items<Terms>, void, undefined> {
+    for (const [match, start, end] of this.runs()) {
+      for (let row = start; row < end; row++) yield this.state.pin(match, row) as Items<Terms>;
+    }
+  }
+
   private runs(): [Match, number, number][] {
     const runs: [Match, number, number][] = [];
     this.state.matcher.visitRuns(this.state.clock.lastRun, { visit: (...run) => void runs.push(run) });
     return runs;
+  }
+}
+
+function* choices<T>(all: readonly T[], size: number): Generator<T[], void, undefined> {
+  if (size < 1 || size > all.length) return;
+  const chosen = Array.from({ length: size }, (_, i) => i);
+  for (;;) {
+    yield chosen.map((index) => all[index]!);
+    const last = chosen.findLastIndex((index, i) => index < all.length - size + i);
+    if (last < 0) return;
+    chosen[last]!++;
+    for (let i = last + 1; i < size; i++) chosen[i] = chosen[i - 1]! + 1;
   }
 }
 

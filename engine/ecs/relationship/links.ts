@@ -1,4 +1,4 @@
-import type { Entity } from "../../reflect/index.ts";
+import { type Entity, NO_ENTITY } from "../../reflect/index.ts";
 import { rowOf, storeOf } from "../cursor/places.ts";
 import { formatEntity } from "../entity/id.ts";
 import { EcsError } from "../errors.ts";
@@ -23,13 +23,16 @@ export class Links {
 
   /** Refuses a link to an entity that is not alive, or one that closes a cycle. */
   validate(world: World, entity: Entity, target: Entity, allowCycles: boolean): void {
+    if (target === NO_ENTITY)
+      throw new EcsError("entity-unknown", `${this.source.name} needs a target: ${this.source.name}(entity).`);
     world.tableOf(target);
-    // Nothing points at a leaf, so building a deep chain costs no walk. Queued links are not listed yet.
-    const isLeaf = this.sourcesOf(world, entity).length === 0 && this.queuedLinks === 0;
-    if (allowCycles || (target !== entity && (isLeaf || !world.isAlive(entity)))) return;
+    if (allowCycles || !world.isAlive(entity)) return;
     const steps = [entity];
+    const below = this.descendants(world, entity);
     for (let next: Entity | undefined = target; next !== undefined; next = this.targetOf(world, next)) {
       steps.push(next);
+      // Each step of a cycle is a descendant, so the shorter of the two walks decides. Queued links are not listed yet.
+      if (next !== entity && this.queuedLinks === 0 && below.next().done) return;
       if (next !== entity) continue;
       const labels = steps.map(formatEntity);
       if (labels.length > MAX_PRINTED_STEPS) labels.splice(4, labels.length - 8, "…");
@@ -59,11 +62,12 @@ export class Links {
   /** Before the source side is replaced or removed. */
   unlink(world: World, entity: Entity): void {
     const target = this.targetOf(world, entity)!;
-    const sources = this.sourcesOf(world, target) as Entity[];
-    const position = sources.at(-1) === entity ? sources.length - 1 : sources.indexOf(entity);
+    const listed = this.sourcesOf(world, target);
+    const position = listed.at(-1) === entity ? listed.length - 1 : listed.indexOf(entity);
     if (position < 0) return;
-    sources.splice(position, 1);
-    this.touch(world, target);
+    const sources = this.source.relationship!.oneToOne ? [] : this.listToChange(world, target);
+    if (position === sources.length - 1) sources.pop();
+    else sources.splice(position, 1);
     if (sources.length > 0) return;
     world.commands.queue(() => {
       // The same link may have been inserted again since.
@@ -90,14 +94,29 @@ export class Links {
 
   private append(world: World, entity: Entity, target: Entity): boolean {
     if (!storeOf(world, target, world.registry.of(this.target))) return false;
-    (this.sourcesOf(world, target) as Entity[]).push(entity);
-    this.touch(world, target);
+    this.listToChange(world, target).push(entity);
     return true;
   }
 
-  private touch(world: World, target: Entity): void {
+  /** A cursor freezes the list that it hands out, so that a loop over it can despawn its entities. */
+  private listToChange(world: World, target: Entity): Entity[] {
     const type = world.registry.of(this.target);
-    storeOf(world, target, type)!.touch(rowOf(world, target, type), world.clock.thisRun);
+    const store = storeOf(world, target, type)!;
+    const row = rowOf(world, target, type);
+    const lists = store.columns[0] as Entity[][];
+    if (Object.isFrozen(lists[row])) lists[row] = [...lists[row]!];
+    store.touch(row, world.clock.thisRun);
+    return lists[row]!;
+  }
+
+  private *descendants(world: World, entity: Entity): Generator<Entity, void, undefined> {
+    const found = [entity];
+    for (const next of found) {
+      for (const source of this.sourcesOf(world, next)) {
+        found.push(source);
+        yield source;
+      }
+    }
   }
 
   private insertTarget(world: World, target: Entity, value: unknown): void {

@@ -58,6 +58,8 @@ test("cycles, dead targets and direct insertion of the target side are refused, 
   expect(errorOf(() => world.insert(c, ChildOf(c))).code).toBe("relationship-cycle");
   expect(errorOf(() => world.spawn(ChildOf(gone))).code).toBe("entity-despawned");
   expect(errorOf(() => world.insert(c, Children)).message).toContain("Insert ChildOf on the other entity");
+  expect(errorOf(() => world.insertBatch([c, a], ChildOf(a))).code).toBe("relationship-cycle");
+  expect(errorOf(() => world.spawn(ChildOf)).message).toContain("ChildOf needs a target");
   expect([world.entityCount, world.has(a, Name), traverse(world, c, ChildOf)]).toEqual([3, false, [b, a]]);
 });
 

@@ -99,6 +99,20 @@ export class ScheduleGraph {
     return [...this.chained, ...declared];
   }
 
+  /** A warning for each rule that names, by a string, a system that the schedule lacks. */
+  unknownNames(): EcsError[] {
+    return this.references.flatMap(({ node, rule: { target } }) =>
+      typeof target === "string" && !this.systemsByName.has(target)
+        ? [
+            new EcsError(
+              "schedule-name",
+              `"${node.name}" refers to "${target}", but schedule ${this.name} has no such system. Check the name.`,
+            ),
+          ]
+        : [],
+    );
+  }
+
   /** The pairs whose order was declared not to matter. Null stands for every system. */
   waivers(): [GraphNode, GraphNode | null][] {
     return this.references.flatMap(({ node, rule, plugin }): [GraphNode, GraphNode | null][] => {

@@ -127,6 +127,7 @@ export class Schedule {
       if (this.onAmbiguity === "error") throw ambiguityError(ambiguities, name);
       this.world.report(ambiguityError(ambiguities, name), "warning");
     }
+    for (const warning of graph.unknownNames()) this.world.report(warning, "warning");
     const gates = new Map<GraphNode, Gate>();
     for (const node of [...graph.sets, ...graph.systems]) {
       const conditions = node.conditions.map(({ instance }) => instance);

@@ -55,7 +55,7 @@ export class Store {
     rowBytes.forEach((width, i) => {
       if (width === 0) return;
       const offset = offsets[i]!;
-      const before = old[i] as ArrayBufferView | undefined;
+      const before = old[i] as unknown as ArrayBufferView | undefined;
       if (before) bytes.set(new Uint8Array(before.buffer, before.byteOffset, before.byteLength), offset);
       if (width % 4 === 0) this.wordLanes.push(offset / 4, width / 4);
       else this.byteLanes.push(offset, width);

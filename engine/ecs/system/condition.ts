@@ -7,7 +7,7 @@ import { type Instantiate, instantiator } from "./system.ts";
 type Answer = () => boolean;
 
 /**
- * Decides whether systems run. It may only read. One whose parameter is unavailable counts as false.
+ * Decides whether systems run. It may only read. One that is passed over for want of a parameter is false.
  *
  * `and`, `or`, `nand` and `nor` leave the second condition unasked when the first decides. Their eager forms always ask
  * both, which matters when the second keeps state or detects change.
@@ -84,12 +84,20 @@ function derive(
   parts.forEach(expectCondition);
   return new Condition(`${name}(${parts.map((part) => part.name).join(", ")})`, (world, path, plugin) => {
     const instances = parts.map((part) => part.instantiate(world, plugin));
+    let failure: Unavailable | null = null;
     const answers = instances.map((instance) => () => {
       const output = instance.run(undefined);
-      return !(output instanceof Unavailable) && Boolean(output);
+      if (!(output instanceof Unavailable)) return Boolean(output);
+      // Alone, as under `not`, a condition that was passed over has no answer to build on.
+      if (!output.skip || instances.length === 1) failure ??= output;
+      return false;
     });
     const decide = decider();
-    return new PairInstance(path, instances, () => decide(...answers));
+    return new PairInstance(path, instances, () => {
+      failure = null;
+      const answer = decide(...answers);
+      return failure ?? answer;
+    });
   });
 }
 

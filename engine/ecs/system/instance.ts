@@ -55,6 +55,7 @@ export class FunctionInstance implements SystemInstance, SystemScope {
     if (exclusive && world.locks > 0) throw lockedError();
     const { actor } = world;
     const worldLastRun = world.clock.lastRun;
+    const loops = world.loops.length;
     clock.lastRun = Math.max(0, this.lastRun - world.tickBase);
     clock.thisRun = world.clock.thisRun++;
     if (exclusive) world.clock.lastRun = clock.lastRun;
@@ -70,6 +71,7 @@ export class FunctionInstance implements SystemInstance, SystemScope {
       if (output instanceof Promise) refusePromise(output);
       return output;
     } finally {
+      world.releaseLoops(loops);
       if (exclusive) {
         world.applyQueued();
         world.clock.lastRun = worldLastRun;
@@ -88,6 +90,8 @@ export class FunctionInstance implements SystemInstance, SystemScope {
     const { world, deferred } = this;
     const { actor } = world;
     world.actor = this.actor;
+    // Another system's error must wait, rather than surface in this one's changes.
+    world.depth++;
     for (let i = 0; i < deferred.length; i++) {
       try {
         deferred[i]!();
@@ -95,6 +99,7 @@ export class FunctionInstance implements SystemInstance, SystemScope {
         world.report(systemFailure(this, cause), "error");
       }
     }
+    world.depth--;
     world.applyQueued();
     world.actor = actor;
   }

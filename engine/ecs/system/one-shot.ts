@@ -13,7 +13,7 @@ export class OneShotSystems {
     this.world = world;
   }
 
-  run(system: System<never>, input: unknown): unknown {
+  run(system: System<never>, input: unknown, maySkip: boolean): unknown {
     const { world } = this;
     if (world.locks > 0) throw lockedError();
     const { name } = expectSystem(system);
@@ -29,7 +29,7 @@ export class OneShotSystems {
       instance.applyDeferred();
     }
     world.flush();
-    if (output instanceof Unavailable) throw unavailableError(instance, output);
+    if (output instanceof Unavailable && !(maySkip && output.skip)) throw unavailableError(instance, output);
     return output;
   }
 }

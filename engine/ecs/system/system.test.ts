@@ -361,3 +361,44 @@ describe("run conditions", () => {
     );
   });
 });
+
+test("a condition's missing resource is reported through combinators too", () => {
+  const strict = ecs.condition("strict", { time: res(ecs.Time) }, () => true);
+  const [, run] = scheduled(system("s", {}, () => {}).runIf(ecs.not(strict)));
+  expect(errorOf(run).message).toContain("The resource Time does not exist. Add TimePlugin to the app.");
+});
+
+test("one system's error does not cut another's deferred changes short", () => {
+  const spawner = ecs.deferred(
+    () => ({}),
+    (_, world) => [1, 2, 3].forEach((n) => world.spawn(N(n))),
+  );
+  const [world, run] = scheduled(
+    system("innocent", { spawner }, () => {}),
+    system("guilty", {}, () => JSON.parse("{")),
+  );
+  expect(errorOf(run).message).toMatch(/^System "guilty" threw/);
+  expect(world.entityCount).toBe(3);
+});
+
+test("queued work for entities that are gone spares the rest", () => {
+  const world = new World();
+  const severities = [];
+  world.errorHandler = (_, { severity }) => severities.push(severity);
+  const [a, b] = world.spawnBatch(2, N);
+  world.commands.despawn(a);
+  world.commands.triggerOn(a, ecs.entityEvent("test::Poke"));
+  world.commands.despawnBatch([a, b]);
+  world.commands.runSystem(system("lonely", { only: ecs.single([N]) }, () => {}));
+  world.flush();
+  expect([world.entityCount, severities]).toEqual([0, ["warning"]]);
+});
+
+test("ordering against a misspelt name warns", () => {
+  const [world, run] = scheduled(system("draw", {}, () => {}).after("mvoe"));
+  world.errorHandler = vi.fn();
+  run();
+  expect(world.errorHandler.mock.calls[0][0].message).toContain(
+    '"draw" refers to "mvoe", but schedule Update has no such system',
+  );
+});

@@ -86,6 +86,6 @@ export const exclusiveSystem = <In = void, Out = void>(
 export function expectSystem<T>(value: T): T {
   if (value instanceof System) return value;
   const remedy =
-    value instanceof Configurable ? "Ordering and conditions apply only in schedules." : "Declare it with system().";
+    value instanceof Configurable ? "Ordering and sets apply only in schedules." : "Declare it with system().";
   throw new EcsError("system-invalid", `Expected a system, but got ${describeValue(value)}. ${remedy}`);
 }

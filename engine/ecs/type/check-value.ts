@@ -7,7 +7,15 @@ type Bag = Readonly<Record<string, unknown>>;
 export function checkValue(wrapper: Schema, value: unknown, place: string): void {
   const schema = unwrapNewtypes(wrapper);
   if (value === undefined || fits(schema, value, place)) return;
-  throw new EcsError("value-invalid", `${place} expects ${describeExpected(schema)}, but got ${describeValue(value)}.`);
+  const isSpreadCursor =
+    typeof value === "object" &&
+    value !== null &&
+    "$place" in value &&
+    Object.getPrototypeOf(value) === Object.prototype;
+  const found = isSpreadCursor
+    ? "a spread cursor, which copies no fields. Write to the fields, or use Vec3.copy"
+    : describeValue(value);
+  throw new EcsError("value-invalid", `${place} expects ${describeExpected(schema)}, but got ${found}.`);
 }
 
 function fits(schema: Schema, value: unknown, place: string): boolean {

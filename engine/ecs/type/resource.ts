@@ -35,6 +35,12 @@ export interface OpaqueShape<T> extends Shape {
   readonly mutable: true;
 }
 
+/** What a resource can say about itself. */
+export interface ResourceOptions<D extends Definition, Methods, Mutators> extends TypeOptions<D, Methods, Mutators> {
+  /** The plugin that adds it, to name in the error when it is missing. */
+  readonly providedBy?: string;
+}
+
 /** Declares a resource: a value that a world holds once. It is defined as a component is. */
 export function resource<
   const Path extends string,
@@ -44,7 +50,7 @@ export function resource<
 >(
   path: Path,
   definition?: D,
-  options?: TypeOptions<NoInfer<D>, Methods, Mutators>,
+  options?: ResourceOptions<NoInfer<D>, Methods, Mutators>,
 ): Resource<ShapeOf<Path, D, Methods, Mutators, true>>;
 export function resource(
   path: string,

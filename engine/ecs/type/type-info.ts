@@ -37,6 +37,7 @@ export interface TypeTraits {
   readonly requires?: readonly Insertable[];
   /** Whether access yields the `value` field itself rather than a cursor. */
   readonly bare?: boolean;
+  readonly providedBy?: string;
 }
 
 // Equal declarations of a path share an id, so a module loaded twice, or again, still means the same types.
@@ -59,6 +60,7 @@ export class TypeInfo {
   counterpart: TypeInfo | null = null;
   /** Throws to refuse a value before anything changes. */
   validate: ((world: World, entity: Entity, packed: Packed) => void) | null = null;
+  readonly cursorClasses: unknown[] = [];
   private packer: ((init: unknown) => Packed) | null = null;
 
   constructor(kind: TypeInfo["kind"], path: string, schema: Schema, traits: TypeTraits) {

@@ -3,20 +3,28 @@ import type { Entity } from "../../reflect/index.ts";
 import { idsOf, UniqueEntityList } from "../entity/unique.ts";
 import { EcsError } from "../errors.ts";
 import type { Table } from "../storage/table.ts";
+import type { Bundle } from "../type/component.ts";
 import type { Insertable } from "../type/type-info.ts";
 import type { BundlePlan } from "./bundle.ts";
-import { announce, anyWatched, anyWatchedInUse } from "./lifecycle.ts";
+import { announce, anyWatched } from "./lifecycle.ts";
 import { despawnEntity, type InsertMode, insertBundle, removeBundle, spawnReserved } from "./structure.ts";
 import type { World } from "./world.ts";
 
 export type Fill = (...columnsThenRange: unknown[]) => void;
 
-export function reserveMany(world: World, count: number): Float64Array {
+export const isBundleMaker = (bundle: unknown): bundle is (index: number) => Bundle =>
+  typeof bundle === "function" && !("info" in bundle);
+
+export function expectBatchSize(world: World, count: number): void {
   if (!Number.isInteger(count) || count < 0) {
     throw new EcsError("bundle-invalid", `A batch needs a whole number of entities, but got ${count}.`);
   }
+  world.locations.assertRoom(count);
+}
+
+export function reserveMany(world: World, count: number): Float64Array {
+  expectBatchSize(world, count);
   const { locations } = world;
-  locations.assertRoom(count);
   const ids = new Float64Array(count);
   for (let i = 0; i < count; i++) ids[i] = locations.reserve();
   return ids;
@@ -25,8 +33,8 @@ export function reserveMany(world: World, count: number): Float64Array {
 /** Spawns the reserved `ids`. Any that are left unspawned by an error are freed. */
 export function spawnMany(world: World, ids: Float64Array, bundle: unknown, fill: Fill | undefined): UniqueEntityList {
   try {
-    if (typeof bundle === "function" && !("info" in bundle)) {
-      ids.forEach((id, i) => spawnOne(world, id as Entity, (bundle as (index: number) => unknown)(i)));
+    if (isBundleMaker(bundle)) {
+      ids.forEach((id, i) => spawnOne(world, id as Entity, bundle(i)));
     } else {
       const plan = world.bundles.resolve([bundle]);
       const { values } = world.bundles;
@@ -116,7 +124,9 @@ export function insertMany(
     }
     sparseSet.store.initializeRange(start, sparseSet.length, packed, tick);
   } else {
-    eachLive(world, ids, anyWatched(plan.types), (entity) => insertBundle(world, entity, plan, values, mode));
+    for (const { info, packed } of values)
+      if (info.validate) for (const id of ids) info.validate(world, id as Entity, packed);
+    eachLive(world, ids, !anyWatched(plan.types), (entity) => insertBundle(world, entity, plan, values, mode));
   }
 }
 
@@ -127,22 +137,13 @@ export function removeMany(world: World, entities: Iterable<Entity>, bundle: rea
   if (plan.listedCount === 1 && sparseSet && !watched) {
     for (let i = ids.length - 1; i >= 0; i--) sparseSet.remove(ids[i] as Entity);
   } else {
-    eachLive(world, ids, anyWatched(plan.types), (entity) => removeBundle(world, entity, plan));
+    eachLive(world, ids, true, (entity) => removeBundle(world, entity, plan));
   }
 }
 
 export function despawnMany(world: World, entities: Iterable<Entity>): void {
   const ids = liveIds(world, entities);
-  const { locations, tables } = world;
-  let watched = anyWatchedInUse(world.registry.sparse);
-  for (let i = 0, checked = 0; i < ids.length && !watched; i++) {
-    const table = locations.tableOf(ids[i] as Entity);
-    if (table !== checked) watched = anyWatched(tables.all[(checked = table)]!.types);
-  }
-  if (watched) return eachLive(world, ids, true, (entity) => despawnEntity(world, entity));
-  for (let i = ids.length - 1; i >= 0; i--) {
-    if (locations.tableOf(ids[i] as Entity) > 0) despawnEntity(world, ids[i] as Entity);
-  }
+  eachLive(world, ids, true, (entity) => despawnEntity(world, entity));
 }
 
 /** Refuses the whole batch if any of it is not alive. */
@@ -152,14 +153,12 @@ function liveIds(world: World, entities: Iterable<Entity>): Float64Array {
   return ids;
 }
 
-function eachLive(world: World, ids: Float64Array, watched: boolean, change: (entity: Entity) => void): void {
-  // Unwatched, the order cannot be seen, and last first takes rows off the ends of tables, which copies nothing.
-  if (!watched) for (let i = ids.length - 1; i >= 0; i--) change(ids[i] as Entity);
-  else {
-    for (const id of ids) {
-      // A hook of an earlier entity may have despawned it.
-      if (world.locations.tableOf(id as Entity) > 0) change(id as Entity);
-      world.applyQueued();
-    }
+/** Last first takes rows off the ends of tables and of relationships' lists, which moves nothing. */
+function eachLive(world: World, ids: Float64Array, lastFirst: boolean, change: (entity: Entity) => void): void {
+  for (let i = 0; i < ids.length; i++) {
+    const entity = ids[lastFirst ? ids.length - 1 - i : i] as Entity;
+    // A hook of an earlier entity may have despawned it.
+    if (world.isAlive(entity)) change(entity);
+    world.applyQueued();
   }
 }

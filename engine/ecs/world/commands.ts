@@ -2,11 +2,12 @@ import type { Entity } from "../../reflect/index.ts";
 import { idsOf, UniqueEntityList } from "../entity/unique.ts";
 import { createPayload, type Message } from "../message/message.ts";
 import type { EntityEvent, GlobalEvent } from "../observer/event.ts";
+import type { SystemConfig } from "../schedule/config.ts";
 import type { System } from "../system/system.ts";
 import type { Bundle, ComponentType } from "../type/component.ts";
 import { expectType } from "../type/declare.ts";
 import type { ResourceType, ResourceValue } from "../type/resource.ts";
-import { reserveMany, spawnMany } from "./batch.ts";
+import { expectBatchSize, isBundleMaker, reserveMany, spawnMany } from "./batch.ts";
 import { cloneEntity, type CloneOptions } from "./clone.ts";
 import {
   CommandQueue,
@@ -47,6 +48,12 @@ export class Commands {
 
   /** Spawns `count` entities with the same bundle, or with one made for each. */
   spawnBatch(count: number, bundle: Bundle | ((index: number) => Bundle)): UniqueEntityList {
+    if (isBundleMaker(bundle)) {
+      // Called now, since it may read a cursor.
+      expectBatchSize(this.world, count);
+      return UniqueEntityList.trusting(new Float64Array(count).map((_, i) => this.spawn(bundle(i))));
+    }
+    this.world.bundles.resolve([bundle]);
     const ids = reserveMany(this.world, count);
     this.call("spawnBatch", (world) => {
       world.beginChange();
@@ -70,8 +77,12 @@ export class Commands {
   }
 
   insertBatch(entities: Iterable<Entity>, ...bundle: Bundle[]): void {
-    const ids = UniqueEntityList.trusting(idsOf(entities));
-    this.call("insertBatch", (world) => world.insertBatch(ids, ...bundle));
+    this.batch(
+      "insertBatch",
+      entities,
+      (world, ids) => world.insertBatch(ids, ...bundle),
+      (commands, entity) => commands.insert(entity, ...bundle),
+    );
   }
 
   /** Reports a warning if the entity is gone by then. */
@@ -85,8 +96,12 @@ export class Commands {
   }
 
   removeBatch(entities: Iterable<Entity>, ...types: ComponentType[]): void {
-    const ids = UniqueEntityList.trusting(idsOf(entities));
-    this.call("removeBatch", (world) => world.removeBatch(ids, ...types));
+    this.batch(
+      "removeBatch",
+      entities,
+      (world, ids) => world.removeBatch(ids, ...types),
+      (commands, entity) => commands.remove(entity, ...types),
+    );
   }
 
   /** Reports a warning if the entity is gone by then. */
@@ -100,8 +115,12 @@ export class Commands {
   }
 
   despawnBatch(entities: Iterable<Entity>): void {
-    const ids = UniqueEntityList.trusting(idsOf(entities));
-    this.call("despawnBatch", (world) => world.despawnBatch(ids));
+    this.batch(
+      "despawnBatch",
+      entities,
+      (world, ids) => world.despawnBatch(ids),
+      (commands, entity) => commands.despawn(entity),
+    );
   }
 
   /** The copy's id can be used in other commands at once. */
@@ -133,21 +152,22 @@ export class Commands {
     this.call("trigger", (world) => world.trigger(event, payload));
   }
 
+  /** Does nothing if the entity is gone by then. */
   triggerOn<Init>(entity: Entity, event: EntityEvent<unknown, Init>, init?: NoInfer<Init>): void {
     const payload = createPayload(expectType(event, "event"), init) as Init;
-    this.call("triggerOn", (world) => world.triggerOn(entity, event, payload));
+    this.call("triggerOn", (world) => world.isAlive(entity) && world.triggerOn(entity, event, payload));
   }
 
-  addObserver(observer: System): void {
+  addObserver(observer: System | SystemConfig): void {
     this.call("addObserver", (world) => world.addObserver(observer));
   }
 
-  observe(entity: Entity, observer: System): void {
+  observe(entity: Entity, observer: System | SystemConfig): void {
     this.call("observe", (world) => world.observe(entity, observer));
   }
 
   runSystem<In>(system: System<In>, ...input: [In] extends [void] ? [] : [input: NoInfer<In>]): void {
-    this.call("runSystem", (world) => world.runSystem(system, ...input));
+    this.call("runSystem", (world) => world.oneShots.run(system as System<never>, input[0], true));
   }
 
   /** Queues a command of your own. */
@@ -159,6 +179,20 @@ export class Commands {
   private pushBundle(operation: number, entity: Entity, bundle: readonly Bundle[]): void {
     const { bundles } = this.world;
     this.pending.push(operation, entity, bundles.resolve(bundle), bundles.values);
+  }
+
+  /** If some of the entities are gone by then, each is dealt with as a command of its own would. */
+  private batch(
+    name: string,
+    entities: Iterable<Entity>,
+    all: (world: World, ids: UniqueEntityList) => void,
+    one: (commands: Commands, entity: Entity) => void,
+  ): void {
+    const ids = idsOf(entities);
+    this.call(name, (world) => {
+      if (ids.every((id) => world.isAlive(id as Entity))) all(world, UniqueEntityList.trusting(ids));
+      else for (const id of ids) one(world.commands, id as Entity);
+    });
   }
 
   private call(name: string, command: Command): void {

@@ -8,8 +8,10 @@ import { flattenBundle } from "./bundle.ts";
 import type { Clock } from "./clock.ts";
 import type { World } from "./world.ts";
 
-export const missingResource = ({ name }: TypeInfo): EcsError =>
-  new EcsError("resource-missing", `The resource ${name} does not exist. Add it with initResource or insertResource.`);
+export function missingResource({ name, traits: { providedBy } }: TypeInfo): EcsError {
+  const remedy = providedBy ? `Add ${providedBy} to the app` : "Add it with initResource or insertResource";
+  return new EcsError("resource-missing", `The resource ${name} does not exist. ${remedy}.`);
+}
 
 export const resourceStore = (type: Registration): Store => (type.resourceStore ??= new Store(type.info.layout, 1));
 

@@ -13,7 +13,7 @@ import type { Commands } from "./commands.ts";
 import { absentEntity, Actors, REBASE_AT, rebaseTicks } from "./history.ts";
 
 /** Commands queued by commands apply depth first down to here, and then in a loop, so that no chain overflows the stack. */
-const MAX_FLUSH_DEPTH = 32;
+const MAX_FLUSH_DEPTH = 128;
 
 /** The part of a {@link World} that keeps it consistent: storage, ticks, the structure lock and error reports. */
 export abstract class WorldState {
@@ -39,6 +39,8 @@ export abstract class WorldState {
   actor = 0;
   /** @internal Iterations and hooks under way. */
   locks = 0;
+  /** @internal The `for…of` loops among those. One can be abandoned, so they are also released when a system ends. */
+  readonly loops: object[] = [];
   /** @internal Commands under way. What the error handler throws waits until there are none. */
   depth = 0;
   /** @internal */
@@ -73,6 +75,7 @@ export abstract class WorldState {
 
   /** Ends a frame for a world used without an app: what has changed so far no longer counts as changed. */
   clearTrackers(): void {
+    this.releaseLoops(0);
     this.clock.lastRun = this.clock.thisRun++;
     for (const { removals } of this.registry.byPath.values()) removals?.update();
     if (this.clock.thisRun > REBASE_AT && this.actor === 0) rebaseTicks(this);
@@ -116,6 +119,11 @@ export abstract class WorldState {
     } finally {
       this.locks--;
     }
+  }
+
+  /** @internal Releases all but the first `count` loops. */
+  releaseLoops(count: number): void {
+    if (this.loops.length > count) this.locks -= this.loops.splice(count).length;
   }
 
   /** @internal */
@@ -163,7 +171,7 @@ export abstract class WorldState {
 export const lockedError = (): EcsError =>
   new EcsError(
     "structure-locked",
-    "Entities and components cannot be added or removed during an iteration, a hook or an observer. Queue the change with commands.",
+    "During an iteration, a hook or an observer, nothing can be spawned, inserted, removed, triggered or run. Queue it with commands.",
   );
 
 export function expectMutable(info: TypeInfo): void {

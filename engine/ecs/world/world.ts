@@ -1,5 +1,6 @@
 import type { DeepReadonly, Entity } from "../../reflect/index.ts";
 import { checkedCursorClass } from "../cursor/checked-cursor.ts";
+import { placedCursorClass } from "../cursor/generated-cursor.ts";
 import { EntityPlace, rowOf, storeOf } from "../cursor/places.ts";
 import type { UniqueEntityList } from "../entity/unique.ts";
 import { createPayload, type Message, type MessageReader, QueueReader } from "../message/message.ts";
@@ -10,7 +11,9 @@ import { type Query, QueryCache } from "../query/query.ts";
 import type { RowRange, QueryTerm } from "../query/terms.ts";
 import type { ScheduleLabel } from "../schedule/labels.ts";
 import { Schedules } from "../schedule/schedules.ts";
+import { usesGeneratedCode } from "../settings.ts";
 import { OneShotSystems } from "../system/one-shot.ts";
+import type { SystemConfig } from "../schedule/config.ts";
 import type { System } from "../system/system.ts";
 import type { Bundle, ComponentType, ComponentValue } from "../type/component.ts";
 import { expectType } from "../type/declare.ts";
@@ -49,7 +52,7 @@ export type BundleColumns<B extends readonly ComponentValue[]> = { [I in keyof B
 
 /** Entities with their components, resources, observers and schedules. */
 export class World extends WorldState {
-  /** Changes that wait until the current iteration or hook has ended, or until `flush`. */
+  /** Changes that wait until the next structural change, schedule or `flush` has ended. */
   readonly commands: Commands = new Commands(this);
   /** The types that this world knows, and their values by path. */
   readonly types: TypeRegistry = new TypeRegistry(this);
@@ -57,7 +60,8 @@ export class World extends WorldState {
   /** @internal */
   readonly observers: Observers = new Observers(this);
   private readonly queries = new QueryCache(this);
-  private readonly oneShots = new OneShotSystems(this);
+  /** @internal */
+  readonly oneShots: OneShotSystems = new OneShotSystems(this);
 
   spawn(...bundle: Bundle[]): Entity {
     this.beginChange();
@@ -114,7 +118,7 @@ export class World extends WorldState {
     this.flush();
   }
 
-  /** Removes components from each entity. If any is not alive, nothing changes. */
+  /** Removes components from each entity, last first. If any is not alive, nothing changes. */
   removeBatch(entities: Iterable<Entity>, ...types: ComponentType[]): void {
     this.beginChange();
     removeMany(this, entities, types);
@@ -128,7 +132,7 @@ export class World extends WorldState {
     this.flush();
   }
 
-  /** Despawns each entity. If any is not alive, nothing changes. */
+  /** Despawns each entity, last first. If any is not alive, nothing changes. */
   despawnBatch(entities: Iterable<Entity>): void {
     this.beginChange();
     despawnMany(this, entities);
@@ -229,13 +233,13 @@ export class World extends WorldState {
     return new QueueReader(this.messageQueue<Value>(expectType(type, "message")), type.info);
   }
 
-  /** Runs a system with an `on(…)` parameter whenever its event is triggered. */
-  addObserver(observer: System): void {
+  /** Runs a system with an `on(…)` parameter whenever its event is triggered. It may have `runIf` conditions. */
+  addObserver(observer: System | SystemConfig): void {
     this.observers.add(observer, null, null);
   }
 
   /** As `addObserver`, for events on one entity. The observer ends with the entity. */
-  observe(entity: Entity, observer: System): void {
+  observe(entity: Entity, observer: System | SystemConfig): void {
     this.tableOf(entity);
     this.observers.add(observer, entity, null);
   }
@@ -258,7 +262,7 @@ export class World extends WorldState {
 
   /** Runs a system now and applies its commands. It keeps its locals and change ticks from call to call. */
   runSystem<In, Out>(system: System<In, Out>, ...input: [In] extends [void] ? [] : [input: NoInfer<In>]): Out {
-    return this.oneShots.run(system, input[0]) as Out;
+    return this.oneShots.run(system, input[0], false) as Out;
   }
 
   /** Runs a schedule once. One that has no systems does nothing. */
@@ -269,7 +273,9 @@ export class World extends WorldState {
   private cursor(entity: Entity, type: ComponentType, mutable: boolean): unknown {
     const registered = this.componentType(type);
     const store = storeOf(this, entity, registered);
-    return store && new (checkedCursorClass(type.info, mutable))(new EntityPlace(this, entity, registered, store));
+    if (!store) return undefined;
+    const Cursor = usesGeneratedCode() ? placedCursorClass(type.info, mutable) : checkedCursorClass(type.info, mutable);
+    return new Cursor(new EntityPlace(this, entity, registered, store));
   }
 
   private resourceCursor(type: ResourceType, mutable: boolean): unknown {
