@@ -3,7 +3,8 @@ import { expect, test } from "./support/index.ts";
 import { chooseMenu, codeInput, codeLines, entityRow, fileRow, openCode, pointsField } from "./workspace-helpers.ts";
 import { SCENE, SCENE_PATH, setPoints } from "./workspace-helpers.ts";
 
-const LEVEL = { files: { [SCENE_PATH]: SCENE, "notes.txt": "one\n" }, open: SCENE_PATH };
+// Nothing here looks at the viewport, and a software GPU would take most of each test's time.
+const LEVEL = { webgpu: false, files: { [SCENE_PATH]: SCENE, "notes.txt": "one\n" }, open: SCENE_PATH };
 const withPoints = (points: number) => SCENE.replace("points: 10", `points: ${points}`);
 
 test("Ctrl+S saves a value that is still being typed, and the title follows the edits", async ({ openEditor }) => {
@@ -145,10 +146,7 @@ test("a scene and its text are one buffer, which outlasts a visit to another sce
 });
 
 test("a malformed scene opens as text at its error, and is a scene again once mended", async ({ openEditor }) => {
-  const editor = await openEditor({
-    files: { [SCENE_PATH]: SCENE.replace('"Knight"', '@"Knight"') },
-    open: SCENE_PATH,
-  });
+  const editor = await openEditor({ ...LEVEL, files: { [SCENE_PATH]: SCENE.replace('"Knight"', '@"Knight"') } });
   const { page } = editor;
   const problem = editor.panel("Problems").getByRole("button", { name: "level.scn.ron:7:33" });
   await expect(problem).toContainText("expected");
@@ -170,7 +168,7 @@ test("a malformed scene opens as text at its error, and is a scene again once me
 
 test("Problems lists a value that does not fit its type, at its line", async ({ openEditor }) => {
   const scene = SCENE.replace('"game::Health": (points: 10)', '"bevy_light::point_light::PointLight": (range: "far")');
-  const editor = await openEditor({ files: { [SCENE_PATH]: scene }, open: SCENE_PATH });
+  const editor = await openEditor({ ...LEVEL, files: { [SCENE_PATH]: scene } });
   await expect(editor.panel("Problems").getByRole("button", { name: "level.scn.ron:8:" })).toContainText("range");
   await expect(editor.page.getByRole("tab", { name: "Problems" })).toHaveText("Problems1");
   editor.write(SCENE_PATH, `// Moved down a line.\n${scene}`);
@@ -214,7 +212,8 @@ test("under a shell, the page gives it the menus and unsaved files, and obeys it
       coveyShell: { ...Object.fromEntries(calls), chooseSavePath: async () => "b.scn.ron" },
     });
   });
-  const editor = await openEditor(LEVEL);
+  // The script above is in the usual page, which has WebGPU.
+  const editor = await openEditor({ ...LEVEL, webgpu: true });
   await setPoints(editor, 20);
   await expect(page.getByRole("menubar")).toBeHidden();
   expect(await page.evaluate("seen.setWindowState.unsaved")).toEqual([SCENE_PATH]);

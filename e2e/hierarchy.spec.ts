@@ -3,7 +3,7 @@ import { codeInput, entityRow, pointsField, SCENE_PATH, sceneOf } from "./worksp
 
 test("the hierarchy is usable by keyboard alone", async ({ openEditor }) => {
   const scene = sceneOf(["Knight", ["Arm", 0], ["Sword", 1], ["Shield", 0], "Dragon"]);
-  const editor = await openEditor({ files: { [SCENE_PATH]: scene }, open: SCENE_PATH });
+  const editor = await openEditor({ files: { [SCENE_PATH]: scene }, open: SCENE_PATH, webgpu: false });
   const { page } = editor;
   const tree = page.getByRole("tree", { name: "Hierarchy" });
   const rows = tree.getByRole("treeitem");
