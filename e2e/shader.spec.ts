@@ -3,6 +3,9 @@ import { type Editor, type Rgb, expect, settledPixels, test, viewportCanvas, vie
 import { CUBES, isBlue, isGreen, isRed, paint } from "./viewport-scene.ts";
 import { codeInput, codeLines, openCode } from "./workspace-helpers.ts";
 
+// A software GPU pays for every pixel, and these tests draw many frames.
+test.use({ viewport: { width: 1024, height: 640 } });
+
 const SHADER = "assets/left.wgsl";
 const RED = paint("vec4(1.0, 0.0, 0.0, 1.0)");
 const GREEN = paint("vec4(0.0, 1.0, 0.0, 1.0)");
@@ -106,6 +109,6 @@ test("the demo's crystal follows its shader", async ({ openEditor }) => {
   const path = "assets/shaders/crystal.wgsl";
   const start = await settledPixels(editor.page);
   editor.write(path, editor.read(path).replace("GLOW = 1.0", "GLOW = 0.0"));
-  await expect.poll(async () => (await viewportPixels(editor.page)).countDifferent(start)).toBeGreaterThan(2000);
+  await expect.poll(async () => (await viewportPixels(editor.page)).countDifferent(start)).toBeGreaterThan(1000);
   await expect(problems(editor)).toHaveCount(0);
 });
