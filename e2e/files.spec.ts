@@ -191,9 +191,10 @@ test("with the host gone, the edits stay, can be downloaded, and guard the windo
   expect(readFileSync(await (await download).path(), "utf8")).toBe(withPoints(20));
 
   const prompt = page.waitForEvent("dialog");
-  await page.close({ runBeforeUnload: true });
+  await page.evaluate(() => void setTimeout(() => location.reload()));
   expect((await prompt).type()).toBe("beforeunload");
   await (await prompt).dismiss();
+  await expect(pointsField(editor)).toHaveValue("20");
 });
 
 test("under a shell, the page gives it the menus and unsaved files, and obeys its commands", async ({
