@@ -32,7 +32,9 @@ function build(schema: Schema, init: unknown, fallback: unknown): unknown {
       return given === undefined ? createOpaque(schema) : given;
     case "vector": {
       const vector: Record<string, unknown> = {};
-      schema.parts.forEach((part, i) => (vector[part] = Array.isArray(given) ? given[i] : (given as Bag)[part]));
+      schema.parts.forEach(
+        (part, i) => (vector[part] = Array.isArray(given) ? (given[i] as unknown) : (given as Bag)[part]),
+      );
       return vector;
     }
     case "option":

@@ -4,6 +4,7 @@ import { type OptionalTerm, type QueryTerm, Term, toTerm } from "../query/terms.
 import { Clock } from "../world/clock.ts";
 import type { World } from "../world/world.ts";
 import {
+  type Getter,
   isParam,
   param,
   ParamContext,
@@ -71,11 +72,13 @@ export const paramSet = <P extends SystemParams>(
   params: P,
 ): SystemParam<{ readonly [K in keyof P]: () => ParamValues<P>[K] }> =>
   param((context) => {
-    const members = Object.entries(params).map(([key, inner]) => {
-      const { get, access } = context.inner(key, inner);
-      context.access.merge(access);
-      return { key, get, value: undefined as unknown };
-    });
+    const members = Object.entries(params).map(
+      ([key, inner]): { key: string; get: Getter<unknown>; value?: unknown } => {
+        const { get, access } = context.inner(key, inner);
+        context.access.merge(access);
+        return { key, get };
+      },
+    );
     const set = Object.fromEntries(members.map((member) => [member.key, () => member.value]));
     return () => {
       for (const member of members)

@@ -65,25 +65,31 @@ export interface ComponentOptions<
   readonly hooks?: ComponentHooks;
 }
 
+/** Declares a tag: a component with no data. The path is its identity in worlds, files and tools. */
+export function component<const Path extends string>(
+  path: Path,
+  definition?: undefined,
+  options?: ComponentOptions<NoFields, unknown, unknown, boolean>,
+): Component<ShapeOf<Path, NoFields, unknown, unknown, true>>;
 /**
- * Declares a component: a tag with no definition, a struct with fields, or any other schema, which cursors then show
- * as `value`. The path is its identity in worlds, files and tools.
+ * Declares a component from its fields, or from any one schema, which cursors then show as `value`. The path is its
+ * identity in worlds, files and tools.
  */
 export function component<
   const Path extends string,
-  D extends Definition = NoFields,
+  D extends Definition,
   Methods = unknown,
   Mutators = unknown,
   Immutable extends boolean = false,
 >(
   path: Path,
-  definition?: D,
+  definition: D,
   options?: ComponentOptions<NoInfer<D>, Methods, Mutators, Immutable>,
 ): Component<ShapeOf<Path, D, Methods, Mutators, Immutable extends true ? false : true>>;
 export function component(
   path: string,
   definition?: Definition,
-  options: ComponentOptions<Definition, object, object, boolean> = {},
+  options: ComponentOptions<Definition, unknown, unknown, boolean> = {},
 ): unknown {
   const requires = flattenBundle(options.requires ?? [], "component", `The requirements of ${path}`);
   return callableType(new TypeInfo("component", path, schemaOf(path, definition), { ...options, requires }));

@@ -41,21 +41,22 @@ export interface ResourceOptions<D extends Definition, Methods, Mutators> extend
   readonly providedBy?: string;
 }
 
-/** Declares a resource: a value that a world holds once. It is defined as a component is. */
-export function resource<
-  const Path extends string,
-  D extends Definition = NoFields,
-  Methods = unknown,
-  Mutators = unknown,
->(
+/** Declares a resource with no data, whose presence is all that it says. */
+export function resource<const Path extends string>(
   path: Path,
-  definition?: D,
+  definition?: undefined,
+  options?: ResourceOptions<NoFields, unknown, unknown>,
+): Resource<ShapeOf<Path, NoFields, unknown, unknown, true>>;
+/** Declares a resource: a value that a world holds once. It is defined as a component is. */
+export function resource<const Path extends string, D extends Definition, Methods = unknown, Mutators = unknown>(
+  path: Path,
+  definition: D,
   options?: ResourceOptions<NoInfer<D>, Methods, Mutators>,
 ): Resource<ShapeOf<Path, D, Methods, Mutators, true>>;
 export function resource(
   path: string,
   definition?: Definition,
-  options: TypeOptions<Definition, object, object> = {},
+  options: ResourceOptions<Definition, unknown, unknown> = {},
 ): unknown {
   return callableType(new TypeInfo("resource", path, schemaOf(path, definition), options));
 }

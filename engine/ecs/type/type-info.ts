@@ -31,8 +31,8 @@ export interface TypeTraits {
   readonly derived?: boolean;
   readonly storage?: "table" | "sparse";
   readonly immutable?: boolean;
-  readonly methods?: object;
-  readonly mutators?: object;
+  readonly methods?: unknown;
+  readonly mutators?: unknown;
   readonly hooks?: ComponentHooks;
   readonly requires?: readonly Insertable[];
   /** Whether access yields the `value` field itself rather than a cursor. */

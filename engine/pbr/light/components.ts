@@ -15,6 +15,8 @@ const bevyOnlySwitches = {
 const formerly = ["shadows_enabled"];
 const DEPTH_BIAS = "Raise it if surfaces shadow themselves; lower it if shadows come loose.";
 const NORMAL_BIAS = "The same along the surface's normal, in texels of the shadow map.";
+const depthBias = { min: 0, unit: "m", doc: `${DEPTH_BIAS} ${BEVY_ONLY}` };
+const normalBias = { min: 0, doc: `${NORMAL_BIAS} ${BEVY_ONLY}` };
 
 const lampFields = {
   color: lightColor,
@@ -28,8 +30,8 @@ const lampFields = {
   radius: f32({ min: 0, unit: "m", doc: "The size of the source. A larger one has broader highlights." }),
   shadowMapsEnabled: bool({ doc: `Whether it casts shadows. ${BEVY_ONLY}`, formerly }),
   ...bevyOnlySwitches,
-  shadowDepthBias: f32({ default: 0.08, min: 0, unit: "m", doc: `${DEPTH_BIAS} ${BEVY_ONLY}` }),
-  shadowNormalBias: f32({ default: 0.6, min: 0, doc: `${NORMAL_BIAS} ${BEVY_ONLY}` }),
+  shadowDepthBias: f32({ ...depthBias, default: 0.08 }),
+  shadowNormalBias: f32({ ...normalBias, default: 0.6 }),
   shadowMapNearZ: f32({ default: 0.1, min: 0, unit: "m", doc: `Nothing nearer casts a shadow. ${BEVY_ONLY}` }),
 };
 
@@ -47,8 +49,8 @@ export const SpotLight = component(
   "bevy_light::spot_light::SpotLight",
   {
     ...lampFields,
-    shadowDepthBias: { ...lampFields.shadowDepthBias, default: 0.02 },
-    shadowNormalBias: { ...lampFields.shadowNormalBias, default: 1.8 },
+    shadowDepthBias: f32({ ...depthBias, default: 0.02 }),
+    shadowNormalBias: f32({ ...normalBias, default: 1.8 }),
     outerAngle: f32({ ...angle, default: Math.PI / 4, doc: "From the axis to where the light ends." }),
     innerAngle: f32({ ...angle, doc: "From the axis to where the light starts to fade." }),
   },
