@@ -46,6 +46,6 @@ for (const kind of ["workloads", "subjects"]) {
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, ${rounds} rounds`);
-const results = runSuite({ rounds, ...chosen });
+const results = await runSuite({ rounds, ...chosen });
 if (values.json)
   writeFileSync(resolve(process.env.INIT_CWD ?? ".", values.json), `${JSON.stringify(results, null, 2)}\n`);

@@ -1,11 +1,11 @@
-// node --expose-gc footprint.js SUBJECT memory|allocation COUNT: prints a number of bytes, as JSON.
+// The process that measures one subject's bytes. Its arguments are SUBJECT COUNT.
 import { GCProfiler } from "node:v8";
 import { setTimeout as pause } from "node:timers/promises";
 
 const WARM_UP_FRAMES = 300;
 const FRAMES = 1000;
 
-const [subjectName, measure, countText] = process.argv.slice(2);
+const [subjectName, countText] = process.argv.slice(2);
 const count = Number(countText);
 const subject = await import(`./subjects/${subjectName}.js`);
 
@@ -43,4 +43,6 @@ async function bytesPerFrame() {
   return allocated / FRAMES;
 }
 
-console.log(JSON.stringify(await (measure === "memory" ? bytesPerEntity() : bytesPerFrame())));
+process.on("message", async (measure) =>
+  process.send(await (measure === "memory" ? bytesPerEntity() : bytesPerFrame())),
+);

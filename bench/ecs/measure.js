@@ -1,16 +1,14 @@
-// node --expose-gc measure.js SUBJECT WORKLOAD [COUNT]: prints the median milliseconds of a step, as JSON.
-import { median } from "../harness/rounds.js";
+// The process of one subject on one workload. Its arguments are SUBJECT WORKLOAD [COUNT].
 import { WORKLOADS } from "./workloads.js";
 
 const WARM_UP = { milliseconds: 300, steps: 3 };
-const TIMED = { milliseconds: 400, steps: 5 };
+const SLICE = { milliseconds: 40, steps: 1 };
 
 const [subjectName, workloadName, countText] = process.argv.slice(2);
 const { method, count: usualCount, options, expected } = WORKLOADS[workloadName];
 const count = Number(countText ?? usualCount);
-const subject = await import(`./subjects/${subjectName}.js`);
-const { step, checksum } = await subject[method](count, options);
-
+let step;
+let checksum;
 let steps = 0;
 async function timeSteps(atLeast) {
   const times = [];
@@ -24,9 +22,19 @@ async function timeSteps(atLeast) {
   return times;
 }
 
-globalThis.gc();
-await timeSteps(WARM_UP);
-const times = await timeSteps(TIMED);
-const [found, wanted] = [await checksum(), expected(count, steps)];
-if (found !== wanted) throw new Error(`The checksum is ${found}, and should be ${wanted}.`);
-console.log(JSON.stringify(median(times)));
+const answers = {
+  async "warm up"() {
+    const subject = await import(`./subjects/${subjectName}.js`);
+    ({ step, checksum } = await subject[method](count, options));
+    globalThis.gc();
+    return timeSteps(WARM_UP);
+  },
+  time: () => timeSteps(SLICE),
+  async check() {
+    const [found, wanted] = [await checksum(), expected(count, steps)];
+    if (found !== wanted) throw new Error(`The checksum is ${found}, and should be ${wanted}.`);
+    return true;
+  },
+};
+
+process.on("message", async (question) => process.send(await answers[question]()));

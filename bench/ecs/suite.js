@@ -1,8 +1,7 @@
 import { join } from "node:path";
-import { alternate, figure, measureInProcess, median, pairedRatios, spread } from "../harness/rounds.js";
+import { alternate, figure, median, pairedRatios, spread, Subject, TOO_SLOW } from "../harness/rounds.js";
 import { WORKLOADS } from "./workloads.js";
 
-const LIMIT_SECONDS = 30;
 const PEERS = ["bitecs", "koota", "becsy", "miniplex", "wolf-ecs", "piecs"];
 const STORING = ["covey", "covey-fast", "covey-commands", ...PEERS];
 const ITERATING = ["covey", "covey-fast", "bare", ...PEERS];
@@ -53,11 +52,20 @@ export const knownNames = {
   subjects: [...new Set([...STORING, ...ITERATING])],
 };
 
-const inProcess = (script, ...args) =>
-  measureInProcess(join(import.meta.dirname, script), args.map(String), LIMIT_SECONDS);
+const timed = (...args) => new Subject(join(import.meta.dirname, "measure.js"), args);
+
+async function footprint(name, measure, count) {
+  const subject = new Subject(join(import.meta.dirname, "footprint.js"), [name, count]);
+  try {
+    return await subject.ask(measure);
+  } finally {
+    subject.stop();
+  }
+}
+
 const verdict = (value, limit) => `target ${limit}: ${value <= limit ? "met" : "MISSED"}`;
 
-export function runSuite({ rounds, workloads, subjects }) {
+export async function runSuite({ rounds, workloads, subjects }) {
   const results = [];
   const chosen = (able) => able.filter((subject) => subjects.includes(subject));
   const record = (workload, subject, values, unit, note = "") => {
@@ -67,12 +75,10 @@ export function runSuite({ rounds, workloads, subjects }) {
 
   for (const workload of workloads.filter((name) => name in PLAN)) {
     console.log(`\n${workload}: ${WORKLOADS[workload].count} entities; median (range) of rounds`);
-    const samples = alternate(chosen(PLAN[workload].subjects), rounds, (subject) =>
-      inProcess("measure.js", subject, workload),
-    );
+    const samples = await alternate(chosen(PLAN[workload].subjects), rounds, (subject) => timed(subject, workload));
     for (const [subject, values] of samples) {
       if (values.length > 0) record(workload, subject, values, "ms");
-      else console.log(`  ${subject.padEnd(16)} did not finish in ${LIMIT_SECONDS} s`);
+      else console.log(`  ${subject.padEnd(16)} ${TOO_SLOW}`);
     }
     for (const [subject, limit, peer] of PLAN[workload].targets) {
       if (!samples.get(subject)?.length || !samples.get(peer)?.length) continue;
@@ -84,7 +90,7 @@ export function runSuite({ rounds, workloads, subjects }) {
   if (workloads.includes("memory")) {
     console.log("\nmemory: 1,000,000 entities with two 3-float components");
     for (const subject of chosen(["covey", ...PEERS])) {
-      const bytes = inProcess("footprint.js", subject, "memory", 1_000_000);
+      const bytes = await footprint(subject, "memory", 1_000_000);
       if (bytes !== null)
         record("memory", subject, [bytes], "bytes/entity", subject === "covey" ? verdict(bytes, 80) : "");
     }
@@ -93,7 +99,7 @@ export function runSuite({ rounds, workloads, subjects }) {
   for (const count of workloads.includes("allocation") ? [10_000, 100_000, 1_000_000] : []) {
     console.log(`\nallocation: a steady frame of iterate over ${count} entities`);
     for (const subject of chosen(["covey", "covey-fast"])) {
-      record(`allocation-${count}`, subject, [inProcess("footprint.js", subject, "allocation", count)], "bytes/frame");
+      record(`allocation-${count}`, subject, [await footprint(subject, "allocation", count)], "bytes/frame");
     }
   }
 
@@ -104,9 +110,7 @@ export function runSuite({ rounds, workloads, subjects }) {
     for (const subject of chosen(
       PLAN[workload].subjects.filter((name) => ["covey", "covey-fast", "bare"].includes(name)),
     )) {
-      const samples = alternate([1_000_000, 100_000], rounds, (count) =>
-        inProcess("measure.js", subject, workload, count),
-      );
+      const samples = await alternate([1_000_000, 100_000], rounds, (count) => timed(subject, workload, count));
       const ratios = pairedRatios(...samples.values());
       const note = `of ${figure(median(samples.get(100_000)))} ms`;
       record(

@@ -3,6 +3,8 @@
 export const DELTA = 0.5;
 export const FRAGMENTS = 26;
 export const OTHER_TYPES = 20;
+/** For each other type. Past 1,024 ids in all, V8 turns the sparse arrays of wolf-ecs and piecs into slow dictionaries. */
+export const OTHER_ENTITIES = 40;
 export const WRITES = 1000;
 
 /** The velocity of the ith entity is (speedOf(i), 1, 2), and it starts at (startOf(i), 0, 0). */

@@ -20,7 +20,13 @@ function isDevelopment(): boolean {
 
 let generateCode: boolean | undefined;
 
-export const settings = { checks: isDevelopment() };
+export const settings = {
+  checks: isDevelopment(),
+  /** How many entities must take a route between two tables, with neither growing, to repay compiling code for it. */
+  busyRouteUses: 5000,
+  /** How many rows a run of `each` must have to repay compiling a loop for its table alone. */
+  longRunRows: 10_000,
+};
 
 /** Changes the settings given, and leaves the others. */
 export function configureEcs(changes: Partial<EcsSettings>): void {

@@ -1,6 +1,6 @@
 // becsy's performance build. It does all work inside systems, so a step is one or two frames.
 import { System, Type, World } from "@lastolivegames/becsy/lib/perf.js";
-import { DELTA, OTHER_TYPES, shuffledIndices, speedOf, startOf, WRITES } from "../workloads.js";
+import { DELTA, OTHER_ENTITIES, OTHER_TYPES, shuffledIndices, speedOf, startOf, WRITES } from "../workloads.js";
 
 const SPARE = 10_000;
 
@@ -30,11 +30,12 @@ async function createWorld(count, defs) {
   world.build((system) =>
     others.forEach((Other, i) => {
       const Next = others[(i + 1) % OTHER_TYPES];
-      const entities = Array.from({ length: 200 }, () => system.createEntity(Other, { a: i }));
+      const entities = Array.from({ length: OTHER_ENTITIES }, () => system.createEntity(Other, { a: i }));
       for (const entity of entities) entity.add(Next, { a: 1 });
-      for (let pass = 0; pass < 20; pass++) for (const entity of entities) entity.write(Other).a += entity.read(Next).a;
-      for (const entity of entities.slice(100)) entity.remove(Next);
-      for (const entity of entities.slice(150)) entity.delete();
+      for (let pass = 0; pass < 100; pass++)
+        for (const entity of entities) entity.write(Other).a += entity.read(Next).a;
+      for (const entity of entities.slice(-20)) entity.remove(Next);
+      for (const entity of entities.slice(-10)) entity.delete();
     }),
   );
   return world;

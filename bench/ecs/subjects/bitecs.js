@@ -10,7 +10,7 @@ import {
   removeEntity,
   setComponent,
 } from "bitecs";
-import { DELTA, OTHER_TYPES, shuffledIndices, speedOf, startOf, WRITES } from "../workloads.js";
+import { DELTA, OTHER_ENTITIES, OTHER_TYPES, shuffledIndices, speedOf, startOf, WRITES } from "../workloads.js";
 
 const SPARE = 10_000;
 
@@ -24,12 +24,12 @@ function setUp(count) {
   const others = Array.from({ length: OTHER_TYPES }, () => ({ a: new Float32Array(SPARE) }));
   others.forEach((Other, i) => {
     const Next = others[(i + 1) % OTHER_TYPES];
-    const entities = Array.from({ length: 200 }, () => addEntity(world));
+    const entities = Array.from({ length: OTHER_ENTITIES }, () => addEntity(world));
     for (const entity of entities) for (const type of [Other, Next]) addComponent(world, entity, type);
-    for (let pass = 0; pass < 20; pass++)
+    for (let pass = 0; pass < 100; pass++)
       for (const entity of query(world, [Other, Next])) Other.a[entity] += Next.a[entity];
-    for (const entity of entities.slice(100)) removeComponent(world, entity, Next);
-    for (const entity of entities.slice(150)) removeEntity(world, entity);
+    for (const entity of entities.slice(-20)) removeComponent(world, entity, Next);
+    for (const entity of entities.slice(-10)) removeEntity(world, entity);
   });
   const Position = vector();
   const Velocity = vector();

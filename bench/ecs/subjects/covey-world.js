@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { dist } from "../../../scripts/paths.js";
-import { DELTA, FRAGMENTS, OTHER_TYPES, speedOf, startOf } from "../workloads.js";
+import { DELTA, FRAGMENTS, OTHER_ENTITIES, OTHER_TYPES, speedOf, startOf } from "../workloads.js";
 
 export const covey = await import(pathToFileURL(join(dist, "engine/entries/ecs.js")).href);
 const { App, component, f32, f64, i32, mut, resource, u8, Update } = covey;
@@ -20,14 +20,14 @@ export function createApp() {
   );
   others.forEach((Other, i) => {
     const Next = others[(i + 1) % OTHER_TYPES];
-    const entities = Array.from({ length: 200 }, () => world.spawn(Other({ a: i })));
+    const entities = Array.from({ length: OTHER_ENTITIES }, () => world.spawn(Other({ a: i })));
     for (const entity of entities) world.insert(entity, Next({ a: 1 }));
     const query = world.query([mut(Other), Next]);
-    for (let pass = 0; pass < 20; pass++) query.each((other, next) => (other.a += next.a));
+    for (let pass = 0; pass < 100; pass++) query.each((other, next) => (other.a += next.a));
     query.chunks((other, next, { start }) => (other.a[start] += next.a[start]));
     for (const entity of entities) query.get(entity)[0].a += world.get(entity, Next).a;
-    for (const entity of entities.slice(100)) world.remove(entity, Next);
-    for (const entity of entities.slice(150)) world.despawn(entity);
+    for (const entity of entities.slice(-20)) world.remove(entity, Next);
+    for (const entity of entities.slice(-10)) world.despawn(entity);
   });
   return app;
 }

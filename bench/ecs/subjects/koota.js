@@ -1,5 +1,5 @@
 import { createChanged, createWorld, trait } from "koota";
-import { DELTA, OTHER_TYPES, shuffledIndices, speedOf, startOf, WRITES } from "../workloads.js";
+import { DELTA, OTHER_ENTITIES, OTHER_TYPES, shuffledIndices, speedOf, startOf, WRITES } from "../workloads.js";
 
 const Position = trait({ x: 0, y: 0, z: 0 });
 const Velocity = trait({ x: 0, y: 0, z: 0 });
@@ -10,12 +10,12 @@ function setUp() {
   const others = Array.from({ length: OTHER_TYPES }, (_, i) => trait({ a: 0, [`b${i}`]: 0 }));
   others.forEach((Other, i) => {
     const Next = others[(i + 1) % OTHER_TYPES];
-    const entities = Array.from({ length: 200 }, () => world.spawn(Other({ a: i })));
+    const entities = Array.from({ length: OTHER_ENTITIES }, () => world.spawn(Other({ a: i })));
     for (const entity of entities) entity.add(Next({ a: 1 }));
-    for (let pass = 0; pass < 20; pass++) world.query(Other, Next).updateEach(([other, next]) => (other.a += next.a));
+    for (let pass = 0; pass < 100; pass++) world.query(Other, Next).updateEach(([other, next]) => (other.a += next.a));
     for (const entity of entities) entity.get(Next);
-    for (const entity of entities.slice(100)) entity.remove(Next);
-    for (const entity of entities.slice(150)) entity.destroy();
+    for (const entity of entities.slice(-20)) entity.remove(Next);
+    for (const entity of entities.slice(-10)) entity.destroy();
   });
   return world;
 }

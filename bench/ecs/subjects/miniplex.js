@@ -1,15 +1,16 @@
 import { World } from "miniplex";
-import { DELTA, OTHER_TYPES, shuffledIndices, speedOf, startOf } from "../workloads.js";
+import { DELTA, OTHER_ENTITIES, OTHER_TYPES, shuffledIndices, speedOf, startOf } from "../workloads.js";
 
 function setUp() {
   const world = new World();
   for (let i = 0; i < OTHER_TYPES; i++) {
     const [name, next] = [`other${i}`, `other${(i + 1) % OTHER_TYPES}`];
-    const entities = Array.from({ length: 200 }, () => world.add({ [name]: { a: i } }));
+    const entities = Array.from({ length: OTHER_ENTITIES }, () => world.add({ [name]: { a: i } }));
     for (const entity of entities) world.addComponent(entity, next, { a: 1 });
-    for (let pass = 0; pass < 20; pass++) for (const entity of world.with(name, next)) entity[name].a += entity[next].a;
-    for (const entity of entities.slice(100)) world.removeComponent(entity, next);
-    for (const entity of entities.slice(150)) world.remove(entity);
+    for (let pass = 0; pass < 100; pass++)
+      for (const entity of world.with(name, next)) entity[name].a += entity[next].a;
+    for (const entity of entities.slice(-20)) world.removeComponent(entity, next);
+    for (const entity of entities.slice(-10)) world.remove(entity);
   }
   return world;
 }

@@ -1,5 +1,5 @@
 import { createArchetypeSystem, createEntitySystem, World } from "piecs/dist/index.mjs";
-import { DELTA, OTHER_TYPES, shuffledIndices, speedOf, startOf } from "../workloads.js";
+import { DELTA, OTHER_ENTITIES, OTHER_TYPES, shuffledIndices, speedOf, startOf } from "../workloads.js";
 
 const SPARE = 10_000;
 
@@ -15,10 +15,10 @@ function setUp(count) {
   world.initialize();
   others.forEach((other, i) => {
     const next = others[(i + 1) % OTHER_TYPES];
-    const entities = Array.from({ length: 200 }, () => world.createEntity());
+    const entities = Array.from({ length: OTHER_ENTITIES }, () => world.createEntity());
     for (const entity of entities) for (const type of [other, next]) world.addComponent(entity, type);
-    for (const entity of entities.slice(100)) world.removeComponent(entity, next);
-    for (const entity of entities.slice(150)) world.deleteEntity(entity);
+    for (const entity of entities.slice(-20)) world.removeComponent(entity, next);
+    for (const entity of entities.slice(-10)) world.deleteEntity(entity);
   });
   const prefab = world.prefabricate([Position, Velocity]);
   const spawn = (i) => {

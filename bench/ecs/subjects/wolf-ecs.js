@@ -1,5 +1,5 @@
 import { ECS, types } from "wolf-ecs";
-import { DELTA, OTHER_TYPES, shuffledIndices, speedOf, startOf } from "../workloads.js";
+import { DELTA, OTHER_ENTITIES, OTHER_TYPES, shuffledIndices, speedOf, startOf } from "../workloads.js";
 
 const SPARE = 10_000;
 
@@ -16,11 +16,11 @@ function setUp(count, fragments = 0) {
   others.forEach((Other, i) => {
     const Next = others[(i + 1) % OTHER_TYPES];
     const query = ecs.createQuery(Other, Next);
-    const entities = Array.from({ length: 200 }, () => ecs.createEntity());
+    const entities = Array.from({ length: OTHER_ENTITIES }, () => ecs.createEntity());
     for (const entity of entities) for (const type of [Other, Next]) ecs.addComponent(entity, type);
     sizeOf(query);
-    for (const entity of entities.slice(100)) ecs.removeComponent(entity, Next);
-    for (const entity of entities.slice(150)) ecs.destroyEntity(entity);
+    for (const entity of entities.slice(-20)) ecs.removeComponent(entity, Next);
+    for (const entity of entities.slice(-10)) ecs.destroyEntity(entity);
   });
   const spawn = (i) => {
     const entity = ecs.createEntity();

@@ -14,6 +14,8 @@ import type { Term } from "./terms.ts";
 
 export type Callback = (...items: unknown[]) => void;
 
+export type Loop = (callback: Callback, cursors: unknown[], table: Table, start: number, end: number) => void;
+
 /**
  * Code written for one query. Because no other query shares it, V8 sees one callback and one class for each cursor
  * there, and inlines them all into the loop.
@@ -21,7 +23,9 @@ export type Callback = (...items: unknown[]) => void;
 export interface GeneratedAccess {
   /** Cursors to reuse for the rows of a table, until it or a sparse store grows. */
   bind(table: Table): unknown[];
-  loop(callback: Callback, cursors: unknown[], table: Table, start: number, end: number): void;
+  readonly loop: Loop;
+  /** A loop for these cursors alone. V8 can then treat their columns as constants. */
+  loopFor(cursors: unknown[]): Loop;
   /** Items of their own for one row. */
   pin(table: Table, row: number): unknown[];
   /** `Query.get`. It needs no `this`. */
@@ -64,24 +68,26 @@ export function generateAccess(world: World, terms: readonly Term[], matcher: Ma
   const pinned = `const entities = table.entities, tick = clock.thisRun;
     ${sources.map(({ pin }) => pin).join("\n")}
     return [${terms.map((_, i) => `item${i}`).join(", ")}];`;
-  return compile(
+  const takeCursors = terms.map((_, i) => `const cursor${i} = cursors[${i}];`).join(" ");
+  const loop = `const entities = table.entities, tick = clock.thisRun;
+    ${sources.map(({ before }) => before).join("\n")}
+    for (let row = start; row < end; row++) callback(${sources.map(({ item }) => item).join(", ")});`;
+  // V8 leaves out a call that has never run. So while `get` always finds, it has one way out and need allocate nothing.
+  scope.nothing = (): undefined => undefined;
+  const shared = compile<Omit<GeneratedAccess, "loopFor">>(
     scope,
     `return {
       bind: (table) => [${sources.map(({ bind }) => bind).join(", ")}],
-      loop(callback, cursors, table, start, end) {
-        const entities = table.entities, tick = clock.thisRun;
-        ${sources.map(({ before }) => before).join("\n")}
-        for (let row = start; row < end; row++) callback(${sources.map(({ item }) => item).join(", ")});
-      },
+      loop(callback, cursors, table, start, end) { ${takeCursors} ${loop} },
       pin(table, row) { ${pinned} },
       get(entity) {
         const records = locations.records, at = (entity & ${INDEX_MASK}) * ${RECORD};
-        if (records[at + ${GENERATION}] !== ((entity * ${1 / INDEX_COUNT}) | 0)) return undefined;
+        if (records[at + ${GENERATION}] !== ((entity * ${1 / INDEX_COUNT}) | 0)) return nothing();
         const id = records[at + ${TABLE}], row = records[at + ${ROW}];
-        if (id <= 0) return undefined;
+        if (id <= 0) return nothing();
         if (id >= byTable.length) matcher.update();
         const match = byTable[id];
-        if (match === null || (match.filter !== null && !match.filter.test(row, clock.lastRun))) return undefined;
+        if (match === null || (match.filter !== null && !match.filter.test(row, clock.lastRun))) return nothing();
         const table = match.table;
         ${pinned}
       },
@@ -89,6 +95,9 @@ export function generateAccess(world: World, terms: readonly Term[], matcher: Ma
     // An observer may be set up once for each of thousands of entities.
     terms,
   );
+  const loopFor = (cursors: unknown[]): Loop =>
+    compile({ ...scope, cursors }, `${takeCursors} return (callback, _, table, start, end) => { ${loop} };`);
+  return { ...shared, loopFor };
 }
 
 function valueSource({ kind, type }: Term, i: number): TermSource {
@@ -116,7 +125,7 @@ function componentSource({ type, mutable, optional }: Term, i: number, lasting: 
       : `new Cursor${i}(${store}, ${row}, tick); ${touch}`;
   return {
     bind: `${store} && new Cursor${i}(${store}, 0, 0)`,
-    before: `const ${cursor} = cursors[${i}]; ${mutable ? `${ifStored} { ${cursor}.$tick = tick; ${touch} }` : ""}`,
+    before: mutable ? `${ifStored} { ${cursor}.$tick = tick; ${touch} }` : "",
     item,
     pin: `let item${i}; ${ifPresent} { item${i} = ${pinned} }`,
   };

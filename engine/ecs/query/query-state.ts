@@ -7,7 +7,7 @@ import { lockedError } from "../world/world-state.ts";
 import type { World } from "../world/world.ts";
 import { expectChunkable, fetchColumns, fetchTerm, guardRows, touchRows } from "./fetch.ts";
 import type { FilterNode } from "./filters.ts";
-import { type Callback, generateAccess, type GeneratedAccess } from "./generated-access.ts";
+import { type Callback, generateAccess, type GeneratedAccess, type Loop } from "./generated-access.ts";
 import { type Match, Matcher, type RunVisitor } from "./matcher.ts";
 import type { Term } from "./terms.ts";
 
@@ -16,6 +16,16 @@ interface Cached {
   readonly capacity: number;
   readonly items: unknown[];
 }
+
+/** The reused cursors for a table, and the loop over them. */
+interface Binding extends Cached {
+  loop: Loop;
+  /** Long runs so far. */
+  longRuns: number;
+}
+
+/** A table gets a loop of its own once it has had this many long runs without growing. */
+const RUNS_BEFORE_OWN_LOOP = 2;
 
 /** One query in one world: what it matches, and how it fetches. */
 export class QueryState {
@@ -117,7 +127,7 @@ class Iteration implements RunVisitor {
   callback: Callback | null = null;
   sparseCapacity = 0;
   private readonly state: QueryState;
-  private readonly cursors: (Cached | undefined)[] = [];
+  private readonly bindings: (Binding | undefined)[] = [];
 
   constructor(state: QueryState) {
     this.state = state;
@@ -129,11 +139,13 @@ class Iteration implements RunVisitor {
     const { table, index } = match;
     // Capacities only grow, so their sum changes whenever one does.
     const capacity = table.entities.length + this.sparseCapacity;
-    let cached = this.cursors[index];
-    if (cached === undefined || cached.capacity !== capacity) {
-      this.cursors[index] = cached = { capacity, items: access.bind(table) };
+    let binding = this.bindings[index];
+    if (binding === undefined || binding.capacity !== capacity) {
+      this.bindings[index] = binding = { capacity, items: access.bind(table), loop: access.loop, longRuns: 0 };
     }
-    access.loop(this.callback!, cached.items, table, start, end);
+    if (end - start >= settings.longRunRows && ++binding.longRuns === RUNS_BEFORE_OWN_LOOP)
+      binding.loop = access.loopFor(binding.items);
+    binding.loop(this.callback!, binding.items, table, start, end);
   }
 
   private visitChecked(match: Match, start: number, end: number): void {

@@ -46,21 +46,30 @@ export class Table {
     const last = --this.length;
     const { stores } = this;
     for (let i = 0; i < stores.length; i++) stores[i]!.swapRemove(row, last);
-    if (row === last) return;
-    const moved = (this.entities[row] = this.entities[last]!);
-    locations.records[(moved & INDEX_MASK) * RECORD + ROW] = row;
+    this.fillGap(row, locations);
   }
 
   /** Moves an entity to another table with the components that both have, and returns its new row. */
   move(entity: Entity, row: number, target: Table, locations: Entities): number {
     const targetRow = target.push(entity);
+    const last = --this.length;
     const { types, stores } = this;
-    for (let i = 0; i < types.length; i++) target.storeByType[types[i]!.id]?.adopt(targetRow, stores[i]!, row);
-    this.swapRemove(row, locations);
+    for (let i = 0; i < types.length; i++) {
+      const kept = target.storeByType[types[i]!.id];
+      if (kept === undefined) stores[i]!.swapRemove(row, last);
+      else stores[i]!.transfer(row, last, kept, targetRow);
+    }
+    this.fillGap(row, locations);
     const at = (entity & INDEX_MASK) * RECORD;
     locations.records[at + TABLE] = target.id;
     locations.records[at + ROW] = targetRow;
     return targetRow;
+  }
+
+  private fillGap(row: number, locations: Entities): void {
+    if (row === this.length) return;
+    const moved = (this.entities[row] = this.entities[this.length]!);
+    locations.records[(moved & INDEX_MASK) * RECORD + ROW] = row;
   }
 }
 

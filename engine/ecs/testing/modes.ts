@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect } from "vitest";
 import { configureEcs, EcsError } from "../index.ts";
+import { settings as internal } from "../settings.ts";
 
 const MODES = {
   checked: { checks: true, generateCode: true },
@@ -10,7 +11,11 @@ const MODES = {
 /** Runs the same tests on each of the ways that queries and cursors are implemented. */
 export function inEveryMode(define: (mode: { checks: boolean }) => void) {
   describe.each(Object.entries(MODES))("%s", (_, settings) => {
-    beforeEach(() => configureEcs(settings));
+    beforeEach(() => {
+      configureEcs(settings);
+      // So that small tests reach the code that busy routes and long runs get.
+      Object.assign(internal, { busyRouteUses: 1, longRunRows: 2 });
+    });
     afterEach(() => configureEcs(MODES.checked));
     define(settings);
   });

@@ -37,7 +37,7 @@ export function spawnMany(world: World, ids: Float64Array, bundle: unknown, fill
       ids.forEach((id, i) => spawnOne(world, id as Entity, bundle(i)));
     } else {
       const plan = world.bundles.resolve([bundle]);
-      const { values } = world.bundles;
+      const values = world.bundles.valuesOf([bundle]);
       if (fill || (plan.plain && !anyWatched(plan.types))) spawnColumns(world, ids, plan, values, fill);
       else for (const id of ids) spawnOne(world, id as Entity, values);
     }
@@ -50,9 +50,10 @@ export function spawnMany(world: World, ids: Float64Array, bundle: unknown, fill
 }
 
 function spawnOne(world: World, entity: Entity, bundle: unknown): void {
-  const plan = world.bundles.resolve(Array.isArray(bundle) ? bundle : [bundle]);
+  const items: readonly unknown[] = Array.isArray(bundle) ? bundle : [bundle];
+  const plan = world.bundles.resolve(items);
   world.beginChange();
-  spawnReserved(world, entity, plan, world.bundles.values);
+  spawnReserved(world, entity, plan, world.bundles.valuesOf(items));
   world.applyQueued();
 }
 
@@ -70,7 +71,7 @@ function spawnColumns(
       `${unfit.info.name} cannot be spawned by filling columns, being sparse or a relationship. Insert it afterwards.`,
     );
   }
-  const table = plan.tableAfterInsert(world.tables.all[0]!);
+  const table = plan.insertionFrom(world.tables.all[0]!).to;
   table.reserve(ids.length);
   const start = table.length;
   const end = start + ids.length;
@@ -111,7 +112,7 @@ export function insertMany(
 ): void {
   const ids = liveIds(world, entities);
   const plan = world.bundles.resolve(bundle);
-  const { values } = world.bundles;
+  const values = world.bundles.valuesOf(bundle);
   const { info, sparseSet, watched } = plan.types[0] ?? {};
   if (plan.types.length === 1 && sparseSet && !watched && !info!.validate && info!.layout.boxedSlots.length === 0) {
     const { packed } = values[0]!;
@@ -157,6 +158,7 @@ function liveIds(world: World, entities: Iterable<Entity>): Float64Array {
 function eachLive(world: World, ids: Float64Array, lastFirst: boolean, change: (entity: Entity) => void): void {
   for (let i = 0; i < ids.length; i++) {
     const entity = ids[lastFirst ? ids.length - 1 - i : i] as Entity;
+    world.beginChange();
     // A hook of an earlier entity may have despawned it.
     if (world.isAlive(entity)) change(entity);
     world.applyQueued();

@@ -1,4 +1,5 @@
 import { describeValue, EcsError } from "../errors.ts";
+import { Route } from "../storage/route.ts";
 import type { Table, Tables } from "../storage/table.ts";
 import { TypeValue } from "../type/declare.ts";
 import type { Registration, Registry } from "../type/registry.ts";
@@ -60,8 +61,8 @@ export class BundlePlan {
   readonly plain: boolean;
   private readonly tables: Tables;
   // By the id of the table that the entity starts in.
-  private readonly afterInsert: (Table | undefined)[] = [];
-  private readonly afterRemove: (Table | undefined)[] = [];
+  private readonly insertions: (Route | undefined)[] = [];
+  private readonly removals: (Route | undefined)[] = [];
 
   constructor(id: number, listed: readonly Registration[], registry: Registry, tables: Tables) {
     const required = new Map<number, Insertable>();
@@ -80,22 +81,32 @@ export class BundlePlan {
     for (const type of this.types) type.used = true;
   }
 
-  tableAfterInsert(from: Table): Table {
-    return this.afterInsert[from.id] ?? this.findTableAfterInsert(from);
+  insertionFrom(from: Table): Route {
+    return this.insertions[from.id] ?? this.findInsertion(from);
   }
 
-  tableAfterRemove(from: Table): Table {
-    return this.afterRemove[from.id] ?? this.findTableAfterRemove(from);
+  removalFrom(from: Table): Route {
+    return this.removals[from.id] ?? this.findRemoval(from);
   }
 
-  private findTableAfterInsert(from: Table): Table {
-    const added = this.types.filter(({ info }) => !info.sparse);
-    return (this.afterInsert[from.id] = this.tables.with([...from.types, ...added]));
-  }
-
-  private findTableAfterRemove(from: Table): Table {
+  private findInsertion(from: Table): Route {
+    const to = this.tables.with([...from.types, ...this.types.filter(({ info }) => !info.sparse)]);
     const listed = this.types.slice(0, this.listedCount);
-    return (this.afterRemove[from.id] = this.tables.with(from.types.filter((type) => !listed.includes(type))));
+    const onlyListedArrive =
+      this.plain &&
+      listed.every((type) => !from.types.includes(type)) &&
+      to.types.length === from.types.length + listed.length;
+    return (this.insertions[from.id] = new Route(
+      from,
+      to,
+      onlyListedArrive ? listed.map(({ id }) => to.storeByType[id]!) : null,
+    ));
+  }
+
+  private findRemoval(from: Table): Route {
+    const listed = this.types.slice(0, this.listedCount);
+    const to = this.tables.with(from.types.filter((type) => !listed.includes(type)));
+    return (this.removals[from.id] = new Route(from, to, listed.some(({ info }) => info.sparse) ? null : []));
   }
 }
 
@@ -107,8 +118,8 @@ class Prefix {
 
 /** Finds the plan for a bundle in one step a component, with no allocation once it has been seen. */
 export class Bundles {
-  /** The values of the bundle last resolved, flattened. */
-  values: readonly Insertable[] = [];
+  /** The values of the bundle last resolved, if it was not flat. Keeping a flat one would cost a write barrier. */
+  private flattened: readonly Insertable[] | null = null;
   /** By id. */
   readonly plans: BundlePlan[] = [];
   private readonly root = new Prefix();
@@ -127,14 +138,19 @@ export class Bundles {
       prefix = info === undefined ? undefined : prefix.next[info.id];
     }
     if (prefix === undefined || prefix.plan === null) return this.resolveNested(bundle);
-    this.values = bundle as Insertable[];
+    this.flattened = null;
     return prefix.plan;
+  }
+
+  /** The values of `bundle` in order. It must be the one last resolved. */
+  valuesOf(bundle: readonly unknown[]): readonly Insertable[] {
+    return this.flattened ?? (bundle as Insertable[]);
   }
 
   private resolveNested(bundle: readonly unknown[]): BundlePlan {
     const flat: Insertable[] = [];
     const plan = follow(this.root, bundle, flat, 0)?.plan ?? this.learn(bundle);
-    this.values = flat.length === plan.listedCount ? flat : flattenBundle(bundle, "component");
+    this.flattened = flat.length === plan.listedCount ? flat : flattenBundle(bundle, "component");
     return plan;
   }
 

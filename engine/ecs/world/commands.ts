@@ -42,7 +42,7 @@ export class Commands {
     const { bundles, locations } = this.world;
     const plan = bundles.resolve(bundle);
     const entity = locations.reserve();
-    this.pending.push(SPAWN, entity, plan, bundles.values);
+    this.pending.push(SPAWN, entity, plan, bundles.valuesOf(bundle));
     return entity;
   }
 
@@ -178,7 +178,7 @@ export class Commands {
   /** A bad bundle is refused here, where the stack still shows the caller. */
   private pushBundle(operation: number, entity: Entity, bundle: readonly Bundle[]): void {
     const { bundles } = this.world;
-    this.pending.push(operation, entity, bundles.resolve(bundle), bundles.values);
+    this.pending.push(operation, entity, bundles.resolve(bundle), bundles.valuesOf(bundle));
   }
 
   /** If some of the entities are gone by then, each is dealt with as a command of its own would. */

@@ -41,6 +41,7 @@ const operation = fc.oneof(
   tagged("insertBatch", { picks, bundle }),
   tagged("remove", { pick, types }),
   tagged("removeBatch", { picks, types }),
+  tagged("churn", { picks, type }),
   tagged("despawn", { pick }),
   tagged("despawnBatch", { picks }),
   tagged("clone", { pick }),
@@ -165,6 +166,18 @@ function apply(world, model, lastLooked, op) {
     case "removeBatch":
       target.removeBatch(many, ...listed);
       return many.forEach(forget);
+    case "churn":
+      // The same few routes again and again, which gives them code of their own.
+      for (const [kind, n] of [
+        ["remove", 0],
+        ["insert", 1],
+        ["remove", 0],
+        ["insert", 2],
+      ]) {
+        for (const pick of op.picks)
+          apply(world, model, lastLooked, { kind, pick, types: [op.type], bundle: [[op.type, n]] });
+      }
+      return;
     case "despawn":
       target.despawn(id);
       return model.despawn(id);

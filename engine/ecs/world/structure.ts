@@ -1,6 +1,7 @@
 // Structural changes to one entity. Each refuses before it changes anything, or completes.
 import type { Entity } from "../../reflect/index.ts";
 import { storeOf } from "../cursor/places.ts";
+import type { Route } from "../storage/route.ts";
 import type { Table } from "../storage/table.ts";
 import type { Packed } from "../type/layout.ts";
 import type { Registration } from "../type/registry.ts";
@@ -12,6 +13,8 @@ import type { World } from "./world.ts";
 /** `trusted` is for the engine's own upkeep of components that users may not insert. */
 export type InsertMode = "replace" | "keep" | "trusted";
 
+const NO_VALUES: readonly Insertable[] = [];
+
 interface Writes {
   readonly types: Registration[];
   readonly values: Packed[];
@@ -21,7 +24,7 @@ interface Writes {
 
 /** Makes a reserved entity live, or frees it if the bundle is refused. */
 export function spawnReserved(world: World, entity: Entity, plan: BundlePlan, values: readonly Insertable[]): void {
-  const table = plan.tableAfterInsert(world.tables.all[0]!);
+  const table = plan.insertionFrom(world.tables.all[0]!).to;
   const tick = world.clock.thisRun;
   const { types, listedCount, required } = plan;
   if (plan.plain && !anyWatched(types)) {
@@ -62,8 +65,28 @@ export function insertBundle(
   values: readonly Insertable[],
   mode: InsertMode,
 ): void {
-  const from = world.tableOf(entity);
-  const table = plan.tableAfterInsert(from);
+  const route = plan.insertionFrom(world.tableOf(entity));
+  if (!tryRoute(world, entity, plan, route, values)) insertInGeneral(world, entity, plan, route, values, mode);
+}
+
+function tryRoute(
+  world: World,
+  entity: Entity,
+  plan: BundlePlan,
+  route: Route,
+  values: readonly Insertable[],
+): boolean {
+  return !anyWatched(plan.types) && route.tryMove(entity, values, world.clock.thisRun, world.locations);
+}
+
+function insertInGeneral(
+  world: World,
+  entity: Entity,
+  plan: BundlePlan,
+  { from, to: table }: Route,
+  values: readonly Insertable[],
+  mode: InsertMode,
+): void {
   const { types, listedCount, required } = plan;
   if (!plan.plain || anyWatched(types)) {
     const writes = prepare(world, entity, plan, values, mode);
@@ -83,15 +106,18 @@ export function insertBundle(
 
 /** Removes the listed components that the entity has. Those that they required stay. */
 export function removeBundle(world: World, entity: Entity, plan: BundlePlan): void {
-  const from = world.tableOf(entity);
-  const { types, listedCount } = plan;
+  const route = plan.removalFrom(world.tableOf(entity));
+  if (!tryRoute(world, entity, plan, route, NO_VALUES)) removeInGeneral(world, entity, plan, route);
+}
+
+function removeInGeneral(world: World, entity: Entity, { types, listedCount }: BundlePlan, { from, to }: Route): void {
   if (anyWatched(types)) {
     const present = types.filter((type, i) => i < listedCount && storeOf(world, entity, type));
     announce(world, "discard", entity, present);
     announce(world, "remove", entity, present);
   }
   for (let i = 0; i < listedCount; i++) types[i]!.sparseSet?.remove(entity);
-  moveTo(world, entity, from, plan.tableAfterRemove(from));
+  moveTo(world, entity, from, to);
 }
 
 export function despawnEntity(world: World, entity: Entity): void {

@@ -67,7 +67,7 @@ export class World extends WorldState {
     this.beginChange();
     const plan = this.bundles.resolve(bundle);
     const entity = this.locations.reserve();
-    spawnReserved(this, entity, plan, this.bundles.values);
+    spawnReserved(this, entity, plan, this.bundles.valuesOf(bundle));
     this.flush();
     return entity;
   }
@@ -100,7 +100,7 @@ export class World extends WorldState {
   /** @internal */
   insertValues(entity: Entity, bundle: readonly (Bundle | Insertable)[], mode: InsertMode): void {
     this.beginChange();
-    insertBundle(this, entity, this.bundles.resolve(bundle), this.bundles.values, mode);
+    insertBundle(this, entity, this.bundles.resolve(bundle), this.bundles.valuesOf(bundle), mode);
     this.flush();
   }
 
