@@ -38,8 +38,13 @@ test.each(examples.filter(({ code }) => code.includes('"covey/ecs"')))("$name pr
     write: false,
   }).outputFiles;
   const expected = [...code.matchAll(/^\/\/ Prints: (.*\n)/gm)].map(([, line]) => line).join("");
-  for (const NODE_ENV of ["development", "production"]) {
-    expect(execFileSync(process.execPath, { input: text, env: { NODE_ENV }, encoding: "utf8" })).toBe(expected);
+  const withoutEval = ["--disallow-code-generation-from-strings"];
+  for (const [NODE_ENV, flags] of [
+    ["development", []],
+    ["production", []],
+    ["production", withoutEval],
+  ]) {
+    expect(execFileSync(process.execPath, flags, { input: text, env: { NODE_ENV }, encoding: "utf8" })).toBe(expected);
   }
 });
 

@@ -5,7 +5,7 @@ const WARM_UP = { milliseconds: 300, steps: 3 };
 const SLICE = { milliseconds: 40, steps: 1 };
 
 const [subjectName, workloadName, countText] = process.argv.slice(2);
-const { method, count: usualCount, options, expected } = WORKLOADS[workloadName];
+const { method, count: usualCount, options = {}, expected } = WORKLOADS[workloadName];
 const count = Number(countText ?? usualCount);
 let step;
 let checksum;

@@ -45,6 +45,7 @@ const PLAN = {
   },
   changed: { subjects: ["covey", "bitecs", "koota", "becsy"], targets: [["covey", 1, "becsy"]] },
   get: { subjects: ["covey", "covey-commands", "bare", ...PEERS], targets: [["covey", 1, "koota"]] },
+  "get-some": { subjects: ["covey", "bitecs", "koota"], targets: [] },
 };
 
 export const knownNames = {

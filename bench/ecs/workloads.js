@@ -49,4 +49,11 @@ export const WORKLOADS = {
   changed: { method: "changed", count: 100_000, expected: (_, steps) => WRITES * steps },
   // Read x of every entity by its id, in random order.
   get: { method: "get", count: 100_000, expected: (count, steps) => steps * total(count, startOf) },
+  // The same, but one entity in eleven lacks the component: those whose x would be 0.
+  "get-some": {
+    method: "get",
+    count: 100_000,
+    options: { gaps: true },
+    expected: (count, steps) => steps * total(count, startOf),
+  },
 };

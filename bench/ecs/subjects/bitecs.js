@@ -115,9 +115,10 @@ export function changed(count) {
   return { step, checksum: () => total };
 }
 
-export function get(count) {
+export function get(count, { gaps }) {
   const { world, Position, spawnAll } = setUp(count);
   const entities = spawnAll();
+  for (let i = 0; gaps && i < count; i++) if (startOf(i) === 0) removeComponent(world, entities[i], Position);
   const scattered = Array.from(shuffledIndices(count), (i) => entities[i]);
   let total = 0;
   const step = () => {

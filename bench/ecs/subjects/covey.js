@@ -63,14 +63,18 @@ export function changed(count) {
   return { step: () => app.update(), checksum: () => total };
 }
 
-export function get(count) {
+export function get(count, { gaps }) {
   const app = createApp();
   const entities = app.world.spawnBatch(count, movingBundle);
+  for (let i = 0; gaps && i < count; i++) if (startOf(i) === 0) app.world.remove(entities.at(i), Position);
   const scattered = Array.from(shuffledIndices(count), (i) => entities.at(i));
   let total = 0;
   const read = system("read", { things: query([Position]) }, ({ things }) => {
     let sum = 0;
-    for (let i = 0; i < count; i++) sum += things.get(scattered[i])[0].x;
+    for (let i = 0; i < count; i++) {
+      const found = things.get(scattered[i]);
+      if (found) sum += found[0].x;
+    }
     total += sum;
   });
   app.addSystems(Update, read);

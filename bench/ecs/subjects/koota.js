@@ -85,13 +85,17 @@ export function changed(count) {
   return { step, checksum: () => total };
 }
 
-export function get(count) {
+export function get(count, { gaps }) {
   const entities = spawnAll(setUp(), count);
+  for (let i = 0; gaps && i < count; i++) if (startOf(i) === 0) entities[i].remove(Position);
   const scattered = Array.from(shuffledIndices(count), (i) => entities[i]);
   let total = 0;
   const step = () => {
     let sum = 0;
-    for (let i = 0; i < count; i++) sum += scattered[i].get(Position).x;
+    for (let i = 0; i < count; i++) {
+      const found = scattered[i].get(Position);
+      if (found) sum += found.x;
+    }
     total += sum;
   };
   return { step, checksum: () => total };

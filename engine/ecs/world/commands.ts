@@ -167,7 +167,7 @@ export class Commands {
   }
 
   runSystem<In>(system: System<In>, ...input: [In] extends [void] ? [] : [input: NoInfer<In>]): void {
-    this.call("runSystem", (world) => world.oneShots.run(system as System<never>, input[0], true));
+    this.call("runSystem", (world) => world.oneShots.run(system, input[0], true));
   }
 
   /** Queues a command of your own. */
