@@ -10,6 +10,8 @@ export default defineConfig({
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
+  // Software WebGPU uses every core, but much of a test is spent waiting on one thread.
+  workers: 2,
   // Software WebGPU is slow on a busy machine. Tests wait for conditions, so only a failure takes this long.
   timeout: 120_000,
   expect: { timeout: 30_000 },
