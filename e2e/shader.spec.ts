@@ -1,6 +1,6 @@
 import { renameSync, rmSync } from "node:fs";
 import { type Editor, type Rgb, expect, settledPixels, test, viewportCanvas, viewportPixels } from "./support/index.ts";
-import { CUBES, isBlue, isGreen, isRed, paint } from "./viewport-scene.ts";
+import { CUBES, CUBES_PATH, engineWorker, isBlue, isGreen, isRed, paint } from "./viewport-scene.ts";
 import { codeInput, codeLines, openCode } from "./workspace-helpers.ts";
 
 // A software GPU pays for every pixel, and these tests draw many frames.
@@ -76,6 +76,7 @@ test("a shader is broken and mended by another program, however it saves", async
   rmSync(editor.path(SHADER));
   await expect(problems(editor).filter({ hasText: "Left.material.ron:1:" })).toContainText("cannot find the shader");
   await expectStillDrawing(editor, isRed);
+  await expect(problems(editor)).toHaveCount(1);
   editor.write(SHADER, GREEN);
   await expectMended(isGreen);
 });
@@ -102,6 +103,56 @@ test("an error in an import is on that file's line, and a material can be pointe
     .poll(() => area(editor, isBlue))
     .toBeGreaterThan(start.find(isBlue).count + 0.9 * start.find(isRed).count);
   await expect(problems(editor)).toHaveCount(0);
+});
+
+test("a shader that reads the time draws only while the viewport is in sight", async ({ openEditor }) => {
+  const pulse = `#import bevy_pbr::mesh_view_bindings::globals\n${paint("vec4(1.0, 0.001 * fract(globals.time), 0.0, 1.0)")}`;
+  const editor = await openEditor({ ...CUBES, files: { ...CUBES.files, [SHADER]: pulse } });
+  const { page } = editor;
+  const worker = await engineWorker(editor);
+  const canvas = (await viewportCanvas(page).elementHandle())!;
+  /** The frames presented while the worker has twenty chances to draw, and the GPU time to finish one. */
+  const framesDrawn = async () => {
+    const before = Number(await canvas.getAttribute("data-frames"));
+    await worker.evaluate(async () => {
+      for (let i = 0; i < 20; i++) await new Promise(requestAnimationFrame);
+      await globalThis.queue?.onSubmittedWorkDone();
+    });
+    return Number(await canvas.getAttribute("data-frames")) - before;
+  };
+  await worker.evaluate(() => {
+    const { submit } = GPUQueue.prototype;
+    GPUQueue.prototype.submit = function (buffers) {
+      globalThis.queue = this;
+      return submit.call(this, buffers);
+    };
+  });
+
+  await expect.poll(framesDrawn).toBeGreaterThan(0);
+  await page.getByRole("tab", { name: "Schedule" }).click();
+  await expect.poll(async () => (await framesDrawn()) + (await framesDrawn())).toBe(0);
+  await page.getByRole("tab", { name: "Viewport" }).click();
+  await expect.poll(framesDrawn).toBeGreaterThan(0);
+  expect(await area(editor, isRed)).toBeGreaterThan(5000);
+});
+
+test("a path that leads nowhere is listed at the scene's line, and an unused material is checked", async ({
+  openEditor,
+}) => {
+  const good = CUBES.files[CUBES_PATH];
+  const bad = good.replace("covey://cube", "covey://cueb").replace("Right.material", "Rihgt.material");
+  const files = { ...CUBES.files, [CUBES_PATH]: bad, "assets/spare.material.ron": "(metallic: true)" };
+  const editor = await openEditor({ ...CUBES, files, webgpu: false });
+  const listed = (shift: number) => [
+    new RegExp(`covey://cueb.*no such built-in mesh.*cubes.scn.ron:${7 + shift}:`),
+    new RegExp(`Rihgt.material.ron.*no such file.*cubes.scn.ron:${16 + shift}:`),
+  ];
+  await expect(problems(editor)).toHaveText(listed(0));
+  editor.write(CUBES_PATH, `// Two cubes.\n${bad}`);
+  await expect(problems(editor)).toHaveText(listed(1));
+  editor.write(CUBES_PATH, good);
+  await openCode(editor, "assets/spare.material.ron");
+  await expect(problems(editor)).toHaveText([/expected a number.*spare.material.ron:1:12/]);
 });
 
 test("the demo's crystal follows its shader", async ({ openEditor }) => {

@@ -1,4 +1,6 @@
+import type { Worker } from "@playwright/test";
 import { type Editor, expect, settledPixels, test, viewportCanvas } from "./support/index.ts";
+import { engineWorker } from "./viewport-scene.ts";
 import { entityRow, SCENE, SCENE_PATH, setPoints } from "./workspace-helpers.ts";
 
 /** A plugin whose one component is listed in Add Component once it has run. */
@@ -41,11 +43,23 @@ test("a project's code runs only once it is trusted, and all else works before",
 
 test("code that does not compile, throws or never returns costs neither the edits nor the view", async ({
   openEditor,
+  page,
 }) => {
-  test.slow();
+  await page.clock.install();
   const editor = await openEditor({ files: project(pluginWith("Mana")) });
-  const { page } = editor;
   const problems = editor.panel("Problems");
+  /** Skips a second at a time until Problems says this. A healthy worker gets a turn in each, to answer its ping. */
+  const skipUntil = (text: string, healthy?: Worker) =>
+    expect
+      .poll(
+        async () => {
+          await page.clock.fastForward(1000);
+          await healthy?.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+          return problems.textContent();
+        },
+        { intervals: [0] },
+      )
+      .toContain(text);
   await setPoints(editor, 20);
   await viewportCanvas(page).hover();
   const framed = await settledPixels(page);
@@ -58,17 +72,17 @@ test("code that does not compile, throws or never returns costs neither the edit
   expect(await addComponentChoices(editor)).toContain("Mana");
   editor.write("main.ts", pluginWith("Mana", 'throw new Error("out of mana");'));
   await expect(problems).toContainText("out of mana");
+  const healthy = await engineWorker(editor);
   editor.write("main.ts", pluginWith("Mana", "for (;;);"));
-  await expect(problems).toContainText("stopped responding");
+  await skipUntil("failed to start: the engine stopped responding", healthy);
   editor.write(
     "main.ts",
-    pluginWith("Mana", 'addEventListener("message", ({ data }) => { while (data.m === "pointer"); });'),
+    pluginWith("Rage", 'addEventListener("message", ({ data }) => { while (data.m === "pointer"); });'),
   );
+  await expect.poll(() => addComponentChoices(editor)).toContain("Rage");
   await expect(problems).toContainText("No problems");
-  await expect(async () => {
-    await viewportCanvas(page).hover({ position: { x: 5, y: 5 }, timeout: 1000 });
-    await expect(problems).toContainText("stopped responding while running", { timeout: 1000 });
-  }).toPass();
+  await viewportCanvas(page).hover({ position: { x: 5, y: 5 } });
+  await skipUntil("stopped responding while running");
   editor.write("main.ts", pluginWith("Stamina"));
   await expect.poll(() => addComponentChoices(editor)).toContain("Stamina");
   await expect(problems).toContainText("No problems");

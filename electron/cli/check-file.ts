@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { SceneDocument, builtinTypes, checkMaterial, checkSceneValues, checkShader } from "covey/tools";
 import { isScenePath, validateRon, type Diagnostic } from "covey/tools";
+import { checkHandles } from "./check-handles.ts";
 import { readTextFile } from "./text-file.ts";
 
 const SHADER = /\.wgsl$/i;
@@ -22,7 +23,11 @@ export async function checkFile(file: string): Promise<readonly Diagnostic[]> {
     return [];
   }
   const document = new SceneDocument(text, file);
-  const diagnostics = [...document.diagnostics, ...checkSceneValues(document, builtinTypes())];
+  const diagnostics = [
+    ...document.diagnostics,
+    ...checkSceneValues(document, builtinTypes()),
+    ...checkHandles(document, assetsFolderOf(file)),
+  ];
   return diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
 }
 

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { Mesh3d, MeshMaterial3d } from "covey";
 import { expect, test } from "vitest";
 import { root } from "../../scripts/paths.js";
 import { runCovey } from "./testing/run-covey.ts";
@@ -65,6 +66,20 @@ test("a shader's imports come from the nearest assets folder, and a fault in one
     stdout: "Checked 3 files: 1 error.\n",
     stderr: expect.stringMatching(/^game.assets.lib.noise.wgsl:2:10: `missing` is not declared\n/),
   });
+});
+
+test("a mesh or material that does not exist is reported where the scene names it", async () => {
+  const drawn = (mesh: string, material: string) =>
+    scene(`"${Mesh3d.path}": (Path("${mesh}")),\n"${MeshMaterial3d.path}": (Path("${material}"))`);
+  const { covey } = temporaryFiles({
+    "assets/scenes/bad.scn.ron": drawn("covey://cueb", "glod.material.ron"),
+    "assets/scenes/good.scn.ron": drawn("covey://torus?minor_radius=0.1", "gold.material.ron"),
+    "assets/gold.material.ron": "()",
+  });
+  const { stdout, stderr } = await covey("check", ".");
+  expect(stdout).toBe("Checked 3 files: 1 error, 1 warning.\n");
+  expect(stderr).toMatch(/bad.scn.ron:3:\d+: there is no built-in mesh "covey:..cueb"/);
+  expect(stderr).toMatch(/bad.scn.ron:4:\d+: warning: cannot find "glod.material.ron"/);
 });
 
 test("what cannot be checked is an error, and no path is wrong usage", async () => {

@@ -6,8 +6,9 @@ import { type Problem, select, showPanel, useEditor } from "../store/editor-stat
 import { explain, sentence } from "../store/messages.ts";
 import { setProblems } from "../store/problems.ts";
 import { activeSceneFile, files, host, onFileChange } from "../store/workspace.ts";
+import { showAssetProblems } from "./asset-problems.ts";
 import { EngineSession } from "./engine-session.ts";
-import type { EngineDescription, PageCalls, ViewState } from "./protocol.ts";
+import type { AssetProblem, EngineDescription, PageCalls, ViewState } from "./protocol.ts";
 import { feedScene } from "./scene-feed.ts";
 
 /** How long typing must pause before the engine reloads an asset. */
@@ -17,7 +18,7 @@ const RESTART_WINDOW_MS = 120_000;
 const MAX_FAILURES_SHOWN = 10;
 
 /** What the viewport has drawn. Apart from the editor's state, because it changes with every frame. */
-export const useFrames = create(() => ({ count: 0, settled: false, sendingScene: false }));
+export const useFrames = create(() => ({ count: 0, settled: false, everSettled: false, sendingScene: false }));
 
 let current: EngineSession | null = null;
 /** A worker that is starting while the current one still draws. */
@@ -61,18 +62,19 @@ function pageCalls(isCurrent: () => boolean): PageCalls {
       select(id === null ? [] : [id]);
       if (id !== null) showPanel("Inspector");
     }),
-    assetProblems: whileCurrent((diagnostics) =>
-      setProblems(
-        "assets",
-        diagnostics.map((problem) => ({ ...problem, file: assetToProjectPath(assetsFolder(), problem.file) })),
-      ),
-    ),
+    assetProblems: whileCurrent<readonly AssetProblem[]>(showAssetProblems),
     gpuLost: whileCurrent((gpu) => useEditor.setState({ engine: { phase: "running", generation, gpu } })),
     failed: (message) => {
       failures = [...failures.slice(1 - MAX_FAILURES_SHOWN), { severity: "error", file: null, message }];
       setProblems("engine", failures);
     },
-    presented: whileCurrent(({ settled }) => useFrames.setState(({ count }) => ({ count: count + 1, settled }))),
+    presented: whileCurrent(({ settled }) =>
+      useFrames.setState(({ count, everSettled }) => ({
+        count: count + 1,
+        settled,
+        everSettled: everSettled || settled,
+      })),
+    ),
     viewChanged: whileCurrent((moved) => (view = moved)),
   };
 }
@@ -120,7 +122,7 @@ function adopt(session: EngineSession, { gpu, types, schedules, codeError }: Eng
   current?.stop();
   current = session;
   if (codeError !== null) reportCodeFault(codeError);
-  setProblems("assets", []);
+  showAssetProblems([]);
   useFrames.setState({ settled: false });
   useEditor.setState({ engine: { phase: "running", generation: ++generation, gpu }, types, schedules });
 }
@@ -170,7 +172,7 @@ export function startEngine(): void {
   const texts = new WeakMap<object, string>();
   const timers = new Map<string, ReturnType<typeof setTimeout>>();
   onFileChange((file) => {
-    if (file === activeSceneFile()) return;
+    if (file === activeSceneFile()) return showAssetProblems();
     const closed = files.get(file.path) !== file;
     const changed = closed ? file.dirty : texts.has(file) && texts.get(file) !== file.text;
     texts.set(file, file.text);

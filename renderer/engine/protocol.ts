@@ -30,6 +30,12 @@ export interface ViewState {
   readonly pitch: number;
 }
 
+/** A problem with an asset. Its file is relative to the assets folder. */
+export interface AssetProblem extends Diagnostic {
+  /** The first component that names the file, when the fault is in the path and not inside the file. */
+  readonly namedBy?: { readonly id: SceneEntityId; readonly typePath: string };
+}
+
 export type GpuStatus =
   | { readonly available: true; readonly adapter: string }
   | { readonly available: false; readonly reason: string; readonly remedy: string };
@@ -58,7 +64,8 @@ export interface EngineCalls {
   setView(view: ViewState): void;
   /** Presents the viewport node on this canvas from now on. With null it draws nothing, but keeps its camera. */
   attachCanvas(canvas: OffscreenCanvas | null): void;
-  resizeViewport(size: ViewportSize): void;
+  /** Null while the viewport is hidden. Nothing is drawn then, and the canvas keeps its last picture. */
+  resizeViewport(size: ViewportSize | null): void;
   pointer(input: ViewportPointerInput): void;
   /** The asset at this path, relative to the assets folder, has new content or none. */
   assetChanged(path: string): void;
@@ -74,8 +81,8 @@ export interface PageCalls {
   picked(id: SceneEntityId | null): void;
   /** The camera has moved. */
   viewChanged(view: ViewState): void;
-  /** All current problems in assets and shaders, with files relative to the assets folder. */
-  assetProblems(diagnostics: readonly Diagnostic[]): void;
+  /** All current problems in assets and shaders. */
+  assetProblems(problems: readonly AssetProblem[]): void;
   /** The graphics device was lost after `start`. The worker draws no more; a new worker asks for a new device. */
   gpuLost(status: GpuStatus & { available: false }): void;
   /** The engine hit an error that belongs to no file. */

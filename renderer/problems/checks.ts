@@ -1,5 +1,13 @@
 // The checks that the page runs itself, so they work with no GPU and on files that nothing uses yet.
-import { checkSceneValues, checkShader, decodeText, type Diagnostic, DiagnosticError, validateRon } from "covey/tools";
+import {
+  checkMaterial,
+  checkSceneValues,
+  checkShader,
+  decodeText,
+  type Diagnostic,
+  DiagnosticError,
+  validateRon,
+} from "covey/tools";
 import type { SceneDocument, TypeDescription } from "covey/tools";
 import { readAsset } from "../engine/engine-client.ts";
 import { fileKind } from "../files/file-kinds.ts";
@@ -22,6 +30,7 @@ async function readImport(path: string): Promise<string | null> {
 
 async function checkFile(file: OpenFile): Promise<readonly Diagnostic[]> {
   if (file instanceof SceneFile) return file.error ? [file.error] : (file.scene?.document.diagnostics ?? []);
+  if (/\.material\.ron$/i.test(file.path)) return checkMaterial(file.text, file.path);
   try {
     if (extensionOf(file.path) === "ron") validateRon(file.text, file.path);
     if (extensionOf(file.path) !== "wgsl") return [];

@@ -1,7 +1,7 @@
 import { type Problem, useEditor } from "./editor-state.ts";
 
 /** Who found a problem. Each replaces only its own. */
-export type ProblemSource = "manifest" | "code" | "engine" | "assets" | "values" | `file:${string}`;
+export type ProblemSource = "manifest" | "code" | "engine" | "assets" | "handles" | "values" | `file:${string}`;
 
 const found = new Map<ProblemSource, readonly Problem[]>();
 

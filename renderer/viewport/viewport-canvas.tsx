@@ -42,8 +42,8 @@ function followSize(canvas: HTMLCanvasElement, signal: AbortSignal): void {
   const send = (): void => {
     const { width, height } = canvas.getBoundingClientRect();
     const pixelRatio = devicePixelRatio;
-    // A hidden panel has no size, and keeps its last picture.
-    if (width < 1 || height < 1) return;
+    // A hidden panel has no size.
+    if (width < 1 || height < 1) return sendToEngine("resizeViewport", null);
     sendToEngine("resizeViewport", {
       width: Math.round(width * pixelRatio),
       height: Math.round(height * pixelRatio),

@@ -23,7 +23,7 @@ export function ViewportPanel(): ReactNode {
   const engine = useEditor((state) => state.engine);
   const hasScene = useEditor((state) => !!activeSceneFile(state.scenePath)?.scene);
   const outdated = useEditor((state) => state.sceneError !== null);
-  const loading = useFrames((state) => state.sendingScene);
+  const loading = useFrames((state) => state.sendingScene || !state.everSettled);
   const restart = (label: string): ReactNode => <Button onClick={() => runCommand("restartEngine")}>{label}</Button>;
 
   if (engine.phase === "stopped") {

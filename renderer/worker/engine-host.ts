@@ -1,6 +1,7 @@
 import { AssetServer, type Plugins } from "covey";
 import { onRenderProgress, renderStatus } from "covey/tools";
 import type { EngineCalls, PageCalls, ViewState, ViewportSize } from "../engine/protocol.ts";
+import { attributeProblems } from "./asset-problems.ts";
 import { EditWorld } from "./edit-world.ts";
 import { FrameLoop } from "./frame-loop.ts";
 import { HOME_VIEW } from "./orbit.ts";
@@ -17,6 +18,8 @@ export class EngineHost {
   readonly #page: PageCalls;
   readonly #device: GPUDevice | null;
   readonly #loop = new FrameLoop(() => this.#draw());
+  /** The asset files that were there when last asked for. */
+  readonly #read = new Set<string>();
   #attached = false;
   #size: ViewportSize | null = null;
   #started = false;
@@ -35,7 +38,12 @@ export class EngineHost {
     const world = (this.world = new EditWorld({
       device,
       format: bgra ? "bgra8unorm-srgb" : "rgba8unorm-srgb",
-      readAsset: (path) => page.readAsset(path),
+      readAsset: async (path) => {
+        const bytes = await page.readAsset(path);
+        if (bytes) this.#read.add(path);
+        else this.#read.delete(path);
+        return bytes;
+      },
       project,
       onPick: (id) => page.picked(id),
     }));
@@ -103,7 +111,8 @@ export class EngineHost {
       onRenderProgress(app, (more) => (more ? this.#loop.requestWithin(PROGRESS_MS) : this.#loop.request()));
     }
     this.#started = true;
-    const { busy, animated, problems } = renderStatus(app);
+    const { busy, animated, problems: found } = renderStatus(app);
+    const problems = attributeProblems(app.world, found, this.#read);
 
     const { view } = this.world;
     if (view !== this.#view) this.#page.viewChanged((this.#view = view));
