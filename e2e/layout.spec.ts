@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { root } from "../scripts/paths.js";
 import { type Editor, expect, settledPixels, test } from "./support/index.ts";
-import { chooseMenu, codeLines, entityRow, openCode, SCENE, SCENE_PATH } from "./workspace-helpers.ts";
+import { chooseMenu, codeLines, entityRow, openCode, SCENE, SCENE_PATH, sceneOf } from "./workspace-helpers.ts";
 
 const SHADER = "assets/shaders/crystal.wgsl";
 
@@ -58,6 +58,27 @@ for (const size of [
     });
   });
 }
+
+test("a scene found by a quick search opens with the viewport in front", async ({ openEditor }) => {
+  const files = { [SCENE_PATH]: SCENE, "cave.scn.ron": sceneOf(["Bat"]) };
+  const editor = await openEditor({ files, open: SCENE_PATH, webgpu: false });
+  const { page } = editor;
+  await expect(entityRow(editor, "Knight")).toBeVisible();
+  await page.getByRole("tab", { name: "Schedule" }).click();
+  await expect(editor.panel("Viewport")).toBeHidden();
+
+  const search = page.getByRole("searchbox", { name: "Search files" });
+  await search.focus();
+  // Both in one task, so that Enter comes before the filtered tree is drawn.
+  await search.evaluate((input) => {
+    document.execCommand("insertText", false, "cave");
+    input.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+  });
+  await expect(page.getByRole("tree", { name: "Assets" }).getByRole("treeitem")).toHaveCount(1);
+  await page.keyboard.press("Enter");
+  await expect(entityRow(editor, "Bat")).toBeVisible();
+  await expect(editor.panel("Viewport")).toBeVisible();
+});
 
 test("the layout is remembered and can be reset, and a bad stored one falls back", async ({ openEditor }) => {
   const editor = await openEditor({ files: { [SCENE_PATH]: SCENE }, open: SCENE_PATH });

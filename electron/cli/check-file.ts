@@ -2,10 +2,12 @@ import { existsSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { SceneDocument, builtinTypes, checkMaterial, checkSceneValues, checkShader } from "covey/tools";
 import { isScenePath, validateRon, type Diagnostic } from "covey/tools";
-import { checkHandles } from "./check-handles.ts";
+import { checkHandles, checkMaterialShader } from "./check-handles.ts";
 import { readTextFile } from "./text-file.ts";
 
 const SHADER = /\.wgsl$/i;
+
+const byPlace = (a: Diagnostic, b: Diagnostic): number => a.line - b.line || a.column - b.column;
 
 /** Whether {@link checkFile} knows this kind of file. */
 export const isCheckable = (path: string): boolean => isScenePath(path) || /\.ron$/i.test(path) || SHADER.test(path);
@@ -17,7 +19,11 @@ export const isCheckable = (path: string): boolean => isScenePath(path) || /\.ro
 export async function checkFile(file: string): Promise<readonly Diagnostic[]> {
   const { text } = await readTextFile(file);
   if (SHADER.test(file)) return checkShaderFile(file, text);
-  if (/\.material\.ron$/i.test(file)) return checkMaterial(text, file);
+  if (/\.material\.ron$/i.test(file)) {
+    const found = checkMaterial(text, file);
+    if (found.some(({ severity }) => severity === "error")) return found;
+    return [...found, ...checkMaterialShader(text, file, assetsFolderOf(file))].sort(byPlace);
+  }
   if (!isScenePath(file)) {
     validateRon(text, file);
     return [];
@@ -28,7 +34,7 @@ export async function checkFile(file: string): Promise<readonly Diagnostic[]> {
     ...checkSceneValues(document, builtinTypes()),
     ...checkHandles(document, assetsFolderOf(file)),
   ];
-  return diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
+  return diagnostics.sort(byPlace);
 }
 
 async function checkShaderFile(file: string, text: string): Promise<Diagnostic[]> {

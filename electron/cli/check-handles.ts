@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Mesh3d, MeshMaterial3d } from "covey";
-import { type Diagnostic, PRIMITIVE_MESHES, type SceneDocument, valueAt } from "covey/tools";
+import { type Diagnostic, PRIMITIVE_MESHES, type SceneDocument, parseRon, positionAt, valueAt } from "covey/tools";
 
 const MAX_PROBLEMS = 200;
 
@@ -25,14 +25,25 @@ export function checkHandles(document: SceneDocument, assetsFolder: string): Dia
   return problems;
 }
 
+/** The shader that a sound material names, if it does not exist. */
+export function checkMaterialShader(text: string, file: string, assetsFolder: string): Diagnostic[] {
+  const path = valueAt(parseRon(text, file), ["shader", 0, 0]);
+  if (path?.kind !== "string" || path.value.includes("://")) return [];
+  const fault = fileFault(path.value, assetsFolder);
+  return fault ? [{ ...fault, file, ...positionAt(text, Math.max(0, text.lastIndexOf(`"${path.value}"`))) }] : [];
+}
+
 function meshFault(path: string): Fault | undefined {
   if (!path.startsWith("covey://") || PRIMITIVE_MESHES.includes(path.split(/[?&]/)[0]!)) return undefined;
   const remedy = `Use one of ${PRIMITIVE_MESHES.join(", ")}.`;
   return { severity: "error", message: `there is no built-in mesh "${path}"`, remedy };
 }
 
-/** Only a warning, since a scene may be checked away from its assets. */
-function materialFault(path: string, assetsFolder: string): Fault | undefined {
-  if (!/\.material\.ron$/i.test(path) || existsSync(join(assetsFolder, path))) return undefined;
+const materialFault = (path: string, assetsFolder: string): Fault | undefined =>
+  /\.material\.ron$/i.test(path) ? fileFault(path, assetsFolder) : undefined;
+
+/** Only a warning, since a file may be checked away from its assets. */
+function fileFault(path: string, assetsFolder: string): Fault | undefined {
+  if (existsSync(join(assetsFolder, path))) return undefined;
   return { severity: "warning", message: `cannot find "${path}"`, remedy: `Asset paths start from ${assetsFolder}.` };
 }

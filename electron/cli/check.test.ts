@@ -68,16 +68,17 @@ test("a shader's imports come from the nearest assets folder, and a fault in one
   });
 });
 
-test("a mesh or material that does not exist is reported where the scene names it", async () => {
+test("a mesh, material or shader that does not exist is reported where it is named", async () => {
   const drawn = (mesh: string, material: string) =>
     scene(`"${Mesh3d.path}": (Path("${mesh}")),\n"${MeshMaterial3d.path}": (Path("${material}"))`);
   const { covey } = temporaryFiles({
     "assets/scenes/bad.scn.ron": drawn("covey://cueb", "glod.material.ron"),
     "assets/scenes/good.scn.ron": drawn("covey://torus?minor_radius=0.1", "gold.material.ron"),
-    "assets/gold.material.ron": "()",
+    "assets/gold.material.ron": '(\n  shader: Some(Path("gone.wgsl")))',
   });
   const { stdout, stderr } = await covey("check", ".");
-  expect(stdout).toBe("Checked 3 files: 1 error, 1 warning.\n");
+  expect(stdout).toBe("Checked 3 files: 1 error, 2 warnings.\n");
+  expect(stderr).toMatch(/gold.material.ron:2:21: warning: cannot find "gone.wgsl"/);
   expect(stderr).toMatch(/bad.scn.ron:3:\d+: there is no built-in mesh "covey:..cueb"/);
   expect(stderr).toMatch(/bad.scn.ron:4:\d+: warning: cannot find "glod.material.ron"/);
 });

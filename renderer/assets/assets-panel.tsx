@@ -1,11 +1,12 @@
 import { ChevronsDownUp, Copy, FileCode, Folder, FolderOpen, SearchX } from "lucide-react";
 import { type ReactNode, useDeferredValue, useMemo, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { isBinaryPath } from "../files/file-kinds.ts";
 import { baseName, projectToAssetPath } from "../files/paths.ts";
 import { openFile, openText, useEditor } from "../store/index.ts";
 import { copyText } from "../store/messages.ts";
 import { currentPath } from "../store/saving.ts";
-import { flattenTree } from "../tree/tree-rows.ts";
+import { flattenTree, type TreeModel } from "../tree/tree-rows.ts";
 import { Tree, type TreeHandle } from "../tree/tree.tsx";
 import { EmptyState, IconButton, type MenuItem, PanelToolbar, SearchInput } from "../widgets/index.ts";
 import { FileIcon } from "./file-icon.tsx";
@@ -15,6 +16,9 @@ import { fileTree } from "./file-tree.ts";
 const MAX_UNFOLDED_FILES = 60;
 /** So does a folder with more entries than this, which would push the others out of view. */
 const MAX_UNFOLDED_ENTRIES = 8;
+
+const matchingFiles = (paths: readonly string[], search: string): TreeModel =>
+  fileTree(paths.filter((path) => path.toLowerCase().includes(search)));
 
 function fileMenu(path: string, isFolder: boolean): MenuItem[] {
   const assetPath = projectToAssetPath(useEditor.getState().project?.assetsFolder ?? "", path);
@@ -35,20 +39,26 @@ export function AssetsPanel(): ReactNode {
   const current = useEditor(currentPath);
   const tree = useRef<TreeHandle>(null);
   const [typed, setTyped] = useState("");
-  const search = useDeferredValue(typed.trim().toLowerCase());
+  const wanted = typed.trim().toLowerCase();
+  const deferred = useDeferredValue(wanted);
+  const [submitted, setSubmitted] = useState<string | null>(null);
+  const search = submitted === wanted ? wanted : deferred;
   // The mark follows the file being worked on, until the user moves it.
   const [mark, setMark] = useState({ from: current, path: current });
   if (mark.from !== current) setMark({ from: current, path: current });
   const setMarked = (path: string | null): void => setMark({ from: current, path });
 
-  const model = useMemo(
-    () => fileTree([...new Set([...paths, ...missing])].filter((path) => path.toLowerCase().includes(search))),
-    [paths, missing, search],
-  );
+  const listed = useMemo(() => [...new Set([...paths, ...missing])], [paths, missing]);
+  const model = useMemo(() => matchingFiles(listed, search), [listed, search]);
   const broken = useMemo(() => new Set(problems.map(({ file, severity }) => severity === "error" && file)), [problems]);
 
   const enterTree = (): void => {
-    if (search !== "") setMarked(flattenTree(model, () => true).find((row) => row.expanded === undefined)?.id ?? null);
+    // The tree may lag behind the typing, and it is the up-to-date one that must get the focus.
+    flushSync(() => setSubmitted(wanted));
+    if (wanted !== "") {
+      const rows = flattenTree(matchingFiles(listed, wanted), () => true);
+      setMarked(rows.find((row) => row.expanded === undefined)?.id ?? null);
+    }
     tree.current?.focus();
   };
 

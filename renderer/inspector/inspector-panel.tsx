@@ -1,6 +1,7 @@
 import type { EntityId, TypedValue, WorldSource } from "covey/tools";
 import { Box, Component, MousePointerClick, SlidersHorizontal } from "lucide-react";
 import { useMemo, type ReactNode } from "react";
+import { EntityIcon } from "../hierarchy/entity-icon.tsx";
 import { useEditor } from "../store/index.ts";
 import { EmptyState, Tooltip } from "../widgets/index.ts";
 import { entityQuestion, touchesEntity, useWorldAnswer, type WorldQuestion } from "./use-world.ts";
@@ -54,7 +55,7 @@ function EntityInspector({ world, id, selected }: EntityInspectorProps): ReactNo
   return (
     <>
       <div className="entity-heading">
-        <Box />
+        <EntityIcon entity={summary} />
         <h2 className="truncate selectable">{summary.name ?? "Entity"}</h2>
         {selected > 1 && <span className="badge">last of {selected} selected</span>}
         <Tooltip content={`Id ${id}`} side="left">

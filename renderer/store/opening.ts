@@ -32,9 +32,11 @@ export async function openFile(path: string, position?: TextPosition): Promise<v
   if (position || !isScenePath(path)) return openText(path, position);
   const request = ++sceneRequests;
   const file = await load(path);
+  if (!file) return;
   // A slow scene must not take the place of one that was chosen after it.
-  if (file && request === sceneRequests) showScene(file);
-  else if (file) release(file);
+  if (request !== sceneRequests) return release(file);
+  showPanel("Viewport");
+  showScene(file);
 }
 
 /** Opens any file in the Code panel. */
