@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { SceneDocument, builtinTypes, checkMaterial, checkSceneValues, checkShader } from "covey/tools";
 import { isScenePath, validateRon, type Diagnostic } from "covey/tools";
+import { declaredAssetsFolder } from "../host/project.ts";
 import { checkHandles, checkMaterialShader } from "./check-handles.ts";
 import { readTextFile } from "./text-file.ts";
 
@@ -22,7 +23,7 @@ export async function checkFile(file: string): Promise<readonly Diagnostic[]> {
   if (/\.material\.ron$/i.test(file)) {
     const found = checkMaterial(text, file);
     if (found.some(({ severity }) => severity === "error")) return found;
-    return [...found, ...checkMaterialShader(text, file, assetsFolderOf(file))].sort(byPlace);
+    return [...found, ...checkMaterialShader(text, file, await assetsFolderOf(file))].sort(byPlace);
   }
   if (!isScenePath(file)) {
     validateRon(text, file);
@@ -32,13 +33,13 @@ export async function checkFile(file: string): Promise<readonly Diagnostic[]> {
   const diagnostics = [
     ...document.diagnostics,
     ...checkSceneValues(document, builtinTypes()),
-    ...checkHandles(document, assetsFolderOf(file)),
+    ...checkHandles(document, await assetsFolderOf(file)),
   ];
   return diagnostics.sort(byPlace);
 }
 
 async function checkShaderFile(file: string, text: string): Promise<Diagnostic[]> {
-  const assets = assetsFolderOf(file);
+  const assets = await assetsFolderOf(file);
   // The shader goes by its asset path, as it would in an import, so that a cycle through it is seen.
   const ownPath = relative(assets, resolve(file)).replaceAll(sep, "/");
   const readImport = async (path: string): Promise<string | null> =>
@@ -51,8 +52,10 @@ async function checkShaderFile(file: string, text: string): Promise<Diagnostic[]
   return (await checkShader(ownPath, text, readImport)).map((found) => ({ ...found, file: asNamed(found.file) }));
 }
 
-/** The nearest folder named `assets` that holds the file, or else the file's own. */
-function assetsFolderOf(file: string): string {
+/** The manifest's assets folder, else the nearest folder named `assets` that holds the file, else the file's own. */
+async function assetsFolderOf(file: string): Promise<string> {
+  const declared = await declaredAssetsFolder(file);
+  if (declared !== undefined) return declared;
   const own = dirname(resolve(file));
   for (let folder = own; folder !== dirname(folder); folder = dirname(folder)) {
     if (basename(folder) === "assets") return folder;

@@ -94,3 +94,12 @@ test("what cannot be checked is an error, and no path is wrong usage", async () 
   ]);
   expect((await covey("check")).code).toBe(2);
 });
+
+test("paths start from the assets folder that the manifest names", async () => {
+  const { covey } = temporaryFiles({
+    "covey.json": JSON.stringify({ version: 1, assets: "content" }),
+    "content/levels/a.scn.ron": scene(`"${MeshMaterial3d.path}": (Path("gold.material.ron"))`),
+    "content/gold.material.ron": "()",
+  });
+  expect((await covey("check", ".")).stdout).toBe("Checked 2 files: no problems.\n");
+});

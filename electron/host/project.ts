@@ -61,6 +61,13 @@ export async function describeProject({ root, file }: ProjectLocation, home: str
   };
 }
 
+/** The folder on disk that a Covey project's manifest names for its assets, if the file is in such a project. */
+export async function declaredAssetsFolder(file: string): Promise<string | undefined> {
+  const { root } = await locateProject(file);
+  const assets = (await kindOf(root)) === "covey" ? (await readManifest(root)).fields.assets : undefined;
+  return assets === undefined ? undefined : join(root, assets);
+}
+
 async function kindOf(folder: string): Promise<ProjectInfo["kind"]> {
   if (await isFile(join(folder, MANIFEST_FILE))) return "covey";
   return (await isFile(join(folder, CARGO_FILE))) ? "bevy" : "folder";

@@ -80,6 +80,8 @@ test.each([
   ["[1,,]", "1:4: expected a value, found `,`"],
   ["(a: )", "1:5: expected a value, found `)`"],
   ["(a: 1, b 2)", "1:10: expected `:` after the field's name, found `2`"],
+  ["(\n  at (1, 2),\n  b: 2)", "3:4: expected `,` or `)`, found `:` | A `:` may be missing after `at` at line 2, column 3."],
+  ["(speed 1)", "1:8: expected `,` or `)`, found `1` | A `:` may be missing after `speed` at line 1, column 2."],
   ["(a: 1, 2)", "1:8: expected a field's name or `)`, found `2` | Check that the `(` opened at line 1, column 1 is closed."],
   ["(\n  a: 1\n  b: 2,\n)", "3:3: expected `,` or `)`, found `b` | A comma may be missing on line 2. Check that the `(` opened at line 1, column 1 is closed."],
   ["[\n (1, 2]", "2:7: expected `)` to close the `(` opened at line 2, column 2, found `]`"],

@@ -156,7 +156,17 @@ export class RonScanner extends RonLexer {
   #separatorRemedy(open: number, itemEnd: number): string {
     const { line } = positionAt(this.text, itemEnd);
     const comma = this.text[this.offset] === ":" ? "" : `A comma may be missing on line ${line}. `;
-    return this.#runawayStringRemedy(itemEnd) ?? comma + this.#openedAt(open);
+    return this.#runawayStringRemedy(itemEnd) ?? this.#firstColonRemedy(open) ?? comma + this.#openedAt(open);
+  }
+
+  /** A struct whose first field lacks its colon reads as a tuple, and the error shows up further on. */
+  #firstColonRemedy(open: number): string | undefined {
+    const firstField = /\((\s*)(?!true\b|false\b|inf\b)([a-z_]\w*)(?:\s+[^\s,)/]|[([{])/y;
+    firstField.lastIndex = open;
+    const [, space, name] = firstField.exec(this.text) ?? [];
+    if (name === undefined) return undefined;
+    const { line, column } = positionAt(this.text, open + 1 + space!.length);
+    return `A \`:\` may be missing after \`${name}\` at line ${line}, column ${column}.`;
   }
 
   /** A string that lacks its closing quote runs on to the next string's opening one, and the error shows up there. */
