@@ -11,7 +11,7 @@ type Mover = (entity: Entity, values: readonly Insertable[], tick: number) => bo
 
 /**
  * The way from one table to another that a bundle's insertion or removal takes. A busy route gets code of its own, with
- * the two tables' columns as constants, which moves an entity in a third of the time.
+ * the two tables' columns as constants, which moves an entity in about half the time.
  */
 export class Route {
   readonly from: Table;
