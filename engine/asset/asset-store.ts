@@ -1,4 +1,4 @@
-import { type Diagnostic, DiagnosticError } from "../text/index.ts";
+import { type Diagnostic, DiagnosticError, errorMessage } from "../text/index.ts";
 import { isInsideAssets, parseAssetPath } from "./asset-path.ts";
 import {
   type Asset,
@@ -152,7 +152,7 @@ export class AssetStore {
         (value) => ({ state: "loaded" as const, value, problems }),
         (error: unknown) => {
           const problem =
-            error instanceof DiagnosticError ? error.diagnostic : problemWith(entry.path, describe(error));
+            error instanceof DiagnosticError ? error.diagnostic : problemWith(entry.path, errorMessage(error));
           return { state: "failed" as const, value: entry.value, problems: [problem, ...problems] };
         },
       )
@@ -206,8 +206,6 @@ export class AssetStore {
 
 /** In place of an attempt's number, so that no load under way can finish. */
 const SET_IN_CODE = -1;
-
-const describe = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 function problemWith(file: string, message: string, remedy?: string): Diagnostic {
   return { severity: "error", file, line: 1, column: 1, message, ...(remedy === undefined ? {} : { remedy }) };

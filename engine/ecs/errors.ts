@@ -1,3 +1,5 @@
+import { errorMessage } from "../text/index.ts";
+
 /** The stable code of each ECS error. docs/errors.md explains them. */
 export type EcsErrorCode =
   | "entity-unknown"
@@ -71,7 +73,7 @@ export const logErrors: ErrorHandler = (error, { severity }) => {
 /** An error's words, to quote in another. */
 export function messageOf(error: unknown): string {
   if (error instanceof EcsError) return error.message.slice(0, -` [${error.code}]`.length);
-  return error instanceof Error ? error.message : String(error);
+  return errorMessage(error);
 }
 
 /** Names a stray value in an error. */

@@ -1,7 +1,6 @@
 import { extract, opaqueResource, res, resMut, system } from "../ecs/index.ts";
 import { Color, Quat, Vec3 } from "../math/index.ts";
-import { ALPHA_BLENDING, SpecializedPipelines, Views, engineShader, mainPassState } from "../render/index.ts";
-import { GIZMO_DEFS, GizmoResources, drawQuads } from "./gizmo-resources.ts";
+import { GizmoResources, queueQuads } from "./gizmo-resources.ts";
 
 /** The floats of a line: its start, width, end and colour. */
 const LINE_FLOATS = 11;
@@ -60,22 +59,9 @@ export const extractLines = system(
   },
 );
 
-export const queueLines = system(
-  "queueLines",
-  { resources: res(GizmoResources), views: resMut(Views), pipelines: resMut(SpecializedPipelines) },
-  ({ resources: { lines, viewOnly }, views, pipelines }) => {
-    if (lines.count === 0) return;
-    for (const view of views) {
-      const { pipeline } = pipelines.get(`lines ${view.key}`, null, () => ({
-        label: "gizmo lines",
-        layout: viewOnly,
-        shaders: [engineShader("gizmo-lines")],
-        defs: GIZMO_DEFS,
-        buffers: [LINE_LAYOUT],
-        primitive: { topology: "triangle-strip" },
-        ...mainPassState(view, ALPHA_BLENDING),
-      }));
-      if (pipeline) view.phases.overlay.push({ order: 0, draw: drawQuads(pipeline, view, lines) });
-    }
-  },
-);
+export const queueLines = queueQuads("queueLines", "lines", {
+  label: "gizmo lines",
+  shader: "gizmo-lines",
+  instanceLayout: LINE_LAYOUT,
+  order: 0,
+});

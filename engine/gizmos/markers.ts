@@ -1,15 +1,8 @@
 import { extract, local, opaqueResource, res, resMut, system } from "../ecs/index.ts";
 import { Color, type Vec2, type Vec3 } from "../math/index.ts";
 import type { Entity } from "../reflect/index.ts";
-import {
-  ALPHA_BLENDING,
-  type CameraView,
-  SpecializedPipelines,
-  Views,
-  engineShader,
-  mainPassState,
-} from "../render/index.ts";
-import { GIZMO_DEFS, GizmoResources, drawQuads } from "./gizmo-resources.ts";
+import type { CameraView } from "../render/index.ts";
+import { GizmoResources, queueQuads } from "./gizmo-resources.ts";
 
 /** In the order of the cases in markers.wgsl. */
 const MARKER_ICONS = ["point", "bulb", "spot", "sun", "camera", "box"] as const;
@@ -78,22 +71,9 @@ export const extractMarkers = system(
   },
 );
 
-export const queueMarkers = system(
-  "queueMarkers",
-  { resources: res(GizmoResources), views: resMut(Views), pipelines: resMut(SpecializedPipelines) },
-  ({ resources: { markers, viewOnly }, views, pipelines }) => {
-    if (markers.count === 0) return;
-    for (const view of views) {
-      const { pipeline } = pipelines.get(`markers ${view.key}`, null, () => ({
-        label: "markers",
-        layout: viewOnly,
-        shaders: [engineShader("markers")],
-        defs: GIZMO_DEFS,
-        buffers: [MARKER_LAYOUT],
-        primitive: { topology: "triangle-strip" },
-        ...mainPassState(view, ALPHA_BLENDING),
-      }));
-      if (pipeline) view.phases.overlay.push({ order: 2, draw: drawQuads(pipeline, view, markers) });
-    }
-  },
-);
+export const queueMarkers = queueQuads("queueMarkers", "markers", {
+  label: "markers",
+  shader: "markers",
+  instanceLayout: MARKER_LAYOUT,
+  order: 2,
+});

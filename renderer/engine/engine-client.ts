@@ -1,6 +1,7 @@
 // Keeps one engine running and in step with the editor: its scene, selection, assets and the project's code.
 import { encodeText, type SceneDocument } from "covey/tools";
 import { create } from "zustand";
+import { errorMessage } from "../error-message.ts";
 import { assetToProjectPath, projectToAssetPath } from "../files/paths.ts";
 import { type Problem, select, showPanel, useEditor } from "../store/editor-state.ts";
 import { explain, sentence } from "../store/messages.ts";
@@ -105,9 +106,7 @@ async function launch(bundle: string | null): Promise<void> {
     (reason) => onDeath(session, reason),
   );
   candidate = session;
-  const outcome = await session.started.catch((error: unknown) =>
-    error instanceof Error ? error.message : String(error),
-  );
+  const outcome = await session.started.catch((error: unknown) => errorMessage(error));
   if (candidate !== session) return;
   candidate = null;
   if (typeof outcome !== "string") return adopt(session, outcome);

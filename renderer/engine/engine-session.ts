@@ -1,4 +1,5 @@
 import { type BirpcReturn, createBirpc } from "birpc";
+import { errorMessage } from "../error-message.ts";
 import type { EngineCalls, EngineDescription, PageCalls } from "./protocol.ts";
 
 const TICK_MS = 1000;
@@ -52,7 +53,7 @@ export class EngineSession {
   send<Name extends EngineEvent>(name: Name, ...args: Parameters<EngineCalls[Name]>): void {
     if (this.#rpc.$closed) return;
     this.#rpc.$callRaw({ method: name, args }).catch((error: unknown) => {
-      if (!this.#rpc.$closed) this.#rpc.$functions.failed(error instanceof Error ? error.message : String(error));
+      if (!this.#rpc.$closed) this.#rpc.$functions.failed(errorMessage(error));
     });
   }
 

@@ -1,5 +1,6 @@
 import { EditError, type Awaitable, type DynamicValue, type ValuePath, type WorldSource } from "covey/tools";
 import { createContext, useContext, useState } from "react";
+import { errorMessage } from "../error-message.ts";
 
 /** What the controls of one component or resource work on. */
 export interface ValueEditing {
@@ -36,7 +37,7 @@ export function useRefusal(): [refusal: string | null, attempt: Attempt] {
 }
 
 function explain(error: unknown): string {
-  const message = error instanceof Error ? error.message : String(error);
+  const message = errorMessage(error);
   const sentence = message.charAt(0).toUpperCase() + message.slice(1) + (message.endsWith(".") ? "" : ".");
   return error instanceof EditError && error.remedy ? `${sentence} ${error.remedy}` : sentence;
 }

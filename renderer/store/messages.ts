@@ -1,5 +1,6 @@
 // The editor's three ways of speaking: a question waits for an answer, a notice stays, and a status passes.
 import { DiagnosticError } from "covey/tools";
+import { errorMessage } from "../error-message.ts";
 import { HostError } from "../host/host-client.ts";
 import { type Choice, type Notice, type Question, useEditor } from "./editor-state.ts";
 
@@ -73,7 +74,7 @@ export function explain(error: unknown): string {
     const { message, remedy = "" } = error.diagnostic;
     return `${sentence(message)} ${remedy}`.trim();
   }
-  const message = error instanceof Error ? error.message : String(error);
+  const message = errorMessage(error);
   const remedy = error instanceof HostError ? (error.remedy ?? "") : "";
   return `${message}${/[.!?]$/.test(message) ? "" : "."} ${remedy}`.trim();
 }

@@ -1,5 +1,6 @@
 import { Bug } from "lucide-react";
 import { Component, type ReactNode } from "react";
+import { errorMessage } from "../error-message.ts";
 import { Button } from "./button.tsx";
 import { EmptyState } from "./empty-state.tsx";
 
@@ -12,7 +13,7 @@ export class ErrorBoundary extends Component<ChildrenProps, { message: string | 
   override state: { message: string | null } = { message: null };
 
   static getDerivedStateFromError(error: unknown): { message: string } {
-    return { message: error instanceof Error ? error.message : String(error) };
+    return { message: errorMessage(error) };
   }
 
   override render(): ReactNode {

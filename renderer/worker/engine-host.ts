@@ -1,5 +1,6 @@
 import { AssetServer, type Plugins } from "covey";
 import { onRenderProgress, renderStatus } from "covey/tools";
+import { errorMessage } from "../error-message.ts";
 import type { EngineCalls, PageCalls, ViewState, ViewportSize } from "../engine/protocol.ts";
 import { attributeProblems } from "./asset-problems.ts";
 import { EditWorld } from "./edit-world.ts";
@@ -8,8 +9,6 @@ import { HOME_VIEW } from "./orbit.ts";
 
 /** How often a scene that is still loading is drawn. Drawing for each file and pipeline would only slow the rest. */
 const PROGRESS_MS = 500;
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** Runs an edit world for the page: it draws when something has changed, and reports what came of it. */
 export class EngineHost {
@@ -105,7 +104,7 @@ export class EngineHost {
     try {
       app.update();
     } catch (error) {
-      this.#fail(messageOf(error));
+      this.#fail(errorMessage(error));
     }
     if (!this.#started) {
       onRenderProgress(app, (more) => (more ? this.#loop.requestWithin(PROGRESS_MS) : this.#loop.request()));

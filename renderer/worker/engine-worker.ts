@@ -2,8 +2,9 @@
 import { createBirpc } from "birpc";
 import { type Plugins, requestDevice } from "covey";
 import { describeSchedules, describeTypes } from "covey/tools";
+import { errorMessage } from "../error-message.ts";
 import type { EngineCalls, EngineDescription, GpuStatus, PageCalls } from "../engine/protocol.ts";
-import { EngineHost, messageOf } from "./engine-host.ts";
+import { EngineHost } from "./engine-host.ts";
 import { importProject } from "./project-code.ts";
 
 /** All but these two calls are added once the engine has started. */
@@ -40,6 +41,6 @@ async function start(projectBundle: string | null): Promise<EngineDescription> {
     return build(await importProject(projectBundle), null);
   } catch (error) {
     // A plugin that threw may have left its app half built, so the editor's is a new one.
-    return build([], messageOf(error));
+    return build([], errorMessage(error));
   }
 }

@@ -124,9 +124,10 @@ export class Query<Terms extends readonly QueryTerm[] = readonly QueryTerm[]> im
 
   /** The entities that match now. The list stays good when the structure changes. */
   entities(): UniqueEntityList {
-    const ids = new Float64Array(this.count());
+    const runs = this.runs();
+    const ids = new Float64Array(runs.reduce((count, [, start, end]) => count + end - start, 0));
     let filled = 0;
-    for (const [{ table }, start, end] of this.runs()) {
+    for (const [{ table }, start, end] of runs) {
       ids.set(table.entities.subarray(start, end), filled);
       filled += end - start;
     }

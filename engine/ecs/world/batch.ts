@@ -7,7 +7,7 @@ import type { Bundle } from "../type/component.ts";
 import type { Insertable } from "../type/type-info.ts";
 import type { BundlePlan } from "./bundle.ts";
 import { announce, anyWatched } from "./lifecycle.ts";
-import { despawnEntity, type InsertMode, insertBundle, removeBundle, spawnReserved } from "./structure.ts";
+import { despawnEntity, freeUnspawned, insertBundle, removeBundle, spawnReserved } from "./structure.ts";
 import type { World } from "./world.ts";
 
 export type Fill = (...columnsThenRange: unknown[]) => void;
@@ -42,8 +42,7 @@ export function spawnMany(world: World, ids: Float64Array, bundle: unknown, fill
       else for (const id of ids) spawnOne(world, id as Entity, values);
     }
   } catch (error) {
-    const { locations, clock, actor } = world;
-    for (const id of ids) if (locations.isReserved(id as Entity)) locations.free(id as Entity, clock.thisRun, actor);
+    freeUnspawned(world, ids);
     throw error;
   }
   return UniqueEntityList.trusting(ids);
@@ -104,12 +103,7 @@ function place(world: World, table: Table, ids: Float64Array): void {
   table.length += ids.length;
 }
 
-export function insertMany(
-  world: World,
-  entities: Iterable<Entity>,
-  bundle: readonly unknown[],
-  mode: InsertMode,
-): void {
+export function insertMany(world: World, entities: Iterable<Entity>, bundle: readonly unknown[]): void {
   const ids = liveIds(world, entities);
   const plan = world.bundles.resolve(bundle);
   const values = world.bundles.valuesOf(bundle);
@@ -121,13 +115,13 @@ export function insertMany(
     for (let i = 0; i < ids.length; i++) {
       const row = sparseSet.rowOf(ids[i]!);
       if (row < 0) sparseSet.push(ids[i] as Entity);
-      else if (mode !== "keep") sparseSet.store.replace(row, packed, tick);
+      else sparseSet.store.replace(row, packed, tick);
     }
     sparseSet.store.initializeRange(start, sparseSet.length, packed, tick);
   } else {
     for (const { info, packed } of values)
       if (info.validate) for (const id of ids) info.validate(world, id as Entity, packed);
-    eachLive(world, ids, !anyWatched(plan.types), (entity) => insertBundle(world, entity, plan, values, mode));
+    eachLive(world, ids, !anyWatched(plan.types), (entity) => insertBundle(world, entity, plan, values, "replace"));
   }
 }
 

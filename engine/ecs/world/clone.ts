@@ -6,7 +6,7 @@ import { TypeValue } from "../type/declare.ts";
 import { mapEntities } from "../type/map-entities.ts";
 import type { Registration } from "../type/registry.ts";
 import type { Insertable } from "../type/type-info.ts";
-import { spawnReserved, typesOf } from "./structure.ts";
+import { freeUnspawned, spawnReserved, typesOf } from "./structure.ts";
 import type { World } from "./world.ts";
 
 /** What to copy when cloning an entity. */
@@ -65,7 +65,6 @@ export function cloneEntity(world: World, original: Entity, copy: Entity, option
     for (const { id, links } of clones)
       if (links.length > 0 && world.isAlive(id)) world.insertValues(id, links, "replace");
   } finally {
-    const { locations, clock, actor } = world;
-    for (const id of copies.values()) if (locations.isReserved(id)) locations.free(id, clock.thisRun, actor);
+    freeUnspawned(world, copies.values());
   }
 }

@@ -3,7 +3,7 @@ import { EcsError, messageOf } from "../errors.ts";
 import type { Insertable } from "../type/type-info.ts";
 import type { BundlePlan } from "./bundle.ts";
 import type { Command } from "./commands.ts";
-import { despawnEntity, insertBundle, removeBundle, spawnReserved } from "./structure.ts";
+import { despawnEntity, insertBundle, NO_VALUES, removeBundle, spawnReserved } from "./structure.ts";
 import type { World } from "./world.ts";
 
 /** In the queue each is its position here. Those up to `insertIfNew` carry values. */
@@ -29,7 +29,6 @@ export const TRY_DESPAWN = 7;
 export const CUSTOM = 8;
 
 const NO_PLAN = -1;
-const NO_VALUES: readonly Insertable[] = [];
 
 /**
  * Commands as a run of numbers: the operation, the issuing system, the entity, the bundle's plan and, if they are all

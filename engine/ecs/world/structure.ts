@@ -13,7 +13,7 @@ import type { World } from "./world.ts";
 /** `trusted` is for the engine's own upkeep of components that users may not insert. */
 export type InsertMode = "replace" | "keep" | "trusted";
 
-const NO_VALUES: readonly Insertable[] = [];
+export const NO_VALUES: readonly Insertable[] = [];
 
 interface Writes {
   readonly types: Registration[];
@@ -39,6 +39,11 @@ export function spawnReserved(world: World, entity: Entity, plan: BundlePlan, va
   }
 }
 
+/** Frees those of the reserved ids that an error left unspawned. */
+export function freeUnspawned({ locations, clock, actor }: World, ids: Iterable<number>): void {
+  for (const id of ids) if (locations.isReserved(id as Entity)) locations.free(id as Entity, clock.thisRun, actor);
+}
+
 function spawnWatched(
   world: World,
   entity: Entity,
@@ -50,7 +55,7 @@ function spawnWatched(
   try {
     writes = prepare(world, entity, plan, values, "replace");
   } catch (error) {
-    world.locations.free(entity, world.clock.thisRun, world.actor);
+    freeUnspawned(world, [entity]);
     throw error;
   }
   const row = table.push(entity);

@@ -107,7 +107,7 @@ export class World extends WorldState {
   /** Inserts one bundle on each entity. If any is not alive, nothing changes. */
   insertBatch(entities: Iterable<Entity>, ...bundle: Bundle[]): void {
     this.beginChange();
-    insertMany(this, entities, bundle, "replace");
+    insertMany(this, entities, bundle);
     this.flush();
   }
 

@@ -1,3 +1,5 @@
+import { errorMessage } from "../../text/index.ts";
+
 /** Why there is no graphics device, in words for the user. */
 export interface GpuFailure {
   readonly reason: string;
@@ -27,6 +29,6 @@ export async function requestDevice(
       adapter: description || `${vendor} ${architecture}`.trim() || "WebGPU adapter",
     };
   } catch (error) {
-    return { reason: `WebGPU could not start: ${error instanceof Error ? error.message : String(error)}`, remedy };
+    return { reason: `WebGPU could not start: ${errorMessage(error)}`, remedy };
   }
 }

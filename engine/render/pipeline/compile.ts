@@ -6,7 +6,7 @@ import {
   diagnosticAt,
   startOf,
 } from "../../shader/index.ts";
-import type { Diagnostic } from "../../text/index.ts";
+import { type Diagnostic, errorMessage } from "../../text/index.ts";
 
 /** A render pipeline, with its shaders named by asset path. */
 export interface PipelineDescriptor {
@@ -88,7 +88,7 @@ export async function compilePipeline(
     });
     return { pipeline, problems, animated: used.some(({ reads }) => CLOCKS.some((clock) => reads.has(clock))) };
   } catch (error) {
-    const message = error instanceof Error ? error.message : String(error);
+    const message = errorMessage(error);
     const blamed = /vertex (stage|state)/i.test(message) && vertex.shader === main ? vertex : own;
     return failure(pipelineProblem(message, main, blamed.entry.span), ...problems);
   }

@@ -1,6 +1,6 @@
 import type { Asset, AssetStore } from "../../asset/index.ts";
 import { type LinkedShader, type ShaderSource, linkShader } from "../../shader/index.ts";
-import { type Diagnostic, DiagnosticError } from "../../text/index.ts";
+import { type Diagnostic, DiagnosticError, errorMessage } from "../../text/index.ts";
 import {
   type Compiled,
   type CompiledModule,
@@ -138,7 +138,7 @@ export class Pipelines {
       return await compilePipeline(this.#device, entry.descriptor, linked, (shader) => this.#module(entry, shader));
     } catch (error) {
       if (error instanceof DiagnosticError) return failure(error.diagnostic);
-      const message = `this shader could not be compiled: ${error instanceof Error ? error.message : String(error)}`;
+      const message = `this shader could not be compiled: ${errorMessage(error)}`;
       return failure({ severity: "error", file: shaders[0], line: 1, column: 1, message });
     } finally {
       for (const asset of previous.keys()) this.#assets.release(asset);
