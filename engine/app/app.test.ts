@@ -113,3 +113,8 @@ test("run updates until AppExit, and resolves to its code", async () => {
   );
   expect([await new App().addSystems(Update, quit).run(setImmediate), frames]).toEqual([4, 3]);
 });
+
+test("a group takes a plugin after another, or at its end", () => {
+  const [a, b, c, d] = [..."abcd"].map((name) => plugin(name, () => {}));
+  expect(ecs.pluginGroup("Group", a, b).addAfter(a, c).add(d).plugins).toEqual([a, c, b, d]);
+});

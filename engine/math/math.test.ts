@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Color, COLOR_CHANNELS, Quat, shortestF32, Vec3 } from "./index.ts";
+import { Affine3, Color, COLOR_CHANNELS, Quat, shortestF32, Vec3 } from "./index.ts";
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 const vector = (limit) =>
@@ -73,4 +73,9 @@ test("shortestF32 is short, and reads back as the same f32", () => {
     fc.property(fc.float(), (n) => Object.is(Math.fround(shortestF32(n)), n)),
     options,
   );
+});
+
+test("an affine becomes a column-major matrix", () => {
+  const affine = { xx: 1, xy: 2, xz: 3, yx: 4, yy: 5, yz: 6, zx: 7, zy: 8, zz: 9, tx: 10, ty: 11, tz: 12 };
+  expect([...Affine3.toMat4(affine)]).toEqual([1, 2, 3, 0, 4, 5, 6, 0, 7, 8, 9, 0, 10, 11, 12, 1]);
 });

@@ -283,3 +283,8 @@ test.each([
 ])("a malformed query says what to write: %s", (make, words) => {
   expect(errorOf(make).message).toContain(words);
 });
+
+test("an entity set gives a list in the order of insertion", () => {
+  const [, a, b] = worldOf(1, 2);
+  expect([...new ecs.EntitySet([b, a, b]).toList()]).toEqual([b, a]);
+});

@@ -188,3 +188,15 @@ test("random schedules keep every rule, sync every ordered command, and report e
   fc.assert(property, { seed: 7, numRuns: 400 });
   expect(acyclic).toBeGreaterThan(100);
 });
+
+test("the IgnoreDeferred rules order systems without a sync point", () => {
+  const spawn = logger("s", { commands: commands() });
+  const names = (...systems) =>
+    create()
+      .addSystems(systems)
+      .describe()
+      .systems.map(({ name }) => name);
+  expect(names(a, spawn.before(a))).toEqual(["s", "applyDeferred", "a"]);
+  expect(names(a, spawn.beforeIgnoreDeferred(a))).toEqual(["s", "a"]);
+  expect(names(a.afterIgnoreDeferred(spawn), spawn)).toEqual(["s", "a"]);
+});
